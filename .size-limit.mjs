@@ -5,8 +5,9 @@ import { build } from 'vite';
 import { root } from './scripts/lib/project.mjs';
 
 const budgets = [
-  // The goal is 35 kB. Until it is met, this limit keeps the size from growing.
-  [['grid-view', 'data-pager'], '41 kB'],
+  [['grid-view', 'data-pager'], '35 kB'],
+  // The order of the imports is that of the code, and decides what gzip finds twice.
+  [['data-pager', 'grid-view'], '35 kB'],
   [['modal-dialog'], '12 kB'],
 ];
 

@@ -1,3 +1,5 @@
+import { includeExtras } from './elements/grid-view/include-extras.js';
+
 export * from './elements/auto-form/define.js';
 export * from './elements/button/define.js';
 export * from './elements/check-box/define.js';
@@ -18,3 +20,5 @@ export * from './elements/validation-summary/define.js';
 export * from './elements/validator/define.js';
 export * from './entries/data.js';
 export * from './entries/state.js';
+
+includeExtras();

@@ -25,6 +25,17 @@ export function choicesOf({ choices, textField, valueField }: ChoiceColumn): Cho
   return known.get(id);
 }
 
+/** Has a column of references sorted and searched by the texts that it shows, if they are all known. */
+export function byText(column: Column): Column {
+  try {
+    const choices = choicesOf(column);
+    return choices && !choices.remote ? { ...column, textOf: choices.textOf } : column;
+  } catch {
+    // Whoever shows the column reports it.
+    return column;
+  }
+}
+
 /** Goes from a stored value to the text of its choice, and back. Of a source, it knows what has been fetched. */
 export class Choices {
   readonly size: number;

@@ -1,11 +1,10 @@
-import { isReactive, markRaw, toRaw, touch, untracked } from '../state/link.js';
+import type { Follower } from '../state/follower.js';
+import { isReactive, link, markRaw, toRaw, touch, untracked } from '../state/link.js';
 import { checkCount, fingerprint, quote } from './check.js';
 import type { Column } from './column.js';
-import { rowComparator, sortSteps } from './compare.js';
 import { fieldReader, writeField, type AnyRow } from './field.js';
-import { Fields, findColumn } from './fields.js';
-import { compileFilter, conditionsOf } from './filter.js';
-import { Follower } from './memory/follower.js';
+import { findColumn } from './fields.js';
+import { conditionsOf } from './filter.js';
 import { MemoryStore } from './memory/memory-store.js';
 import { keyReader } from './memory/table.js';
 import { checkOptions, criteriaOf, DEFAULT_BLOCK_SIZE, type DataSetOptions } from './options.js';
@@ -29,6 +28,7 @@ export class DataSet<Row extends object = AnyRow> {
   #store!: Store<Row>;
   #keyOf = keyReader<Row>(undefined);
   #follower: Follower<Row> | undefined;
+  #following = false;
   /** What the newest result depends on. Empty when it must be made again whatever the query is. */
   #inputs: unknown[] = [];
   #version = 0;
@@ -326,13 +326,6 @@ export class DataSet<Row extends object = AnyRow> {
     this.#watched(rows);
   }
 
-  /** @internal The current filter, search and sort as functions, for rows like these, such as a tree's children. */
-  compile(rows = this.rows): { test: ((row: Row) => boolean) | undefined; compare: (a: Row, b: Row) => number } {
-    const criteria = criteriaOf(this.options);
-    const fields = new Fields(rows, this.columns, criteria.locale);
-    return { test: compileFilter(criteria, fields), compare: rowComparator(sortSteps(criteria.sort, fields)) };
-  }
-
   /** @internal Calls a control's listener on every change. Work stops when nobody is left who reads the rows. */
   attach(listener: () => void): () => void {
     return this.#runner.attach(listener);
@@ -343,6 +336,7 @@ export class DataSet<Row extends object = AnyRow> {
     const { rows } = this.#options;
     this.#follower?.stop();
     this.#follower = undefined;
+    this.#following = on;
     if (!on || !rows || !isReactive(rows)) return;
     const reload = (): void => {
       try {
@@ -352,7 +346,15 @@ export class DataSet<Row extends object = AnyRow> {
       }
       this.#changed();
     };
-    this.#follower = new Follower(rows, reload, (row) => this.#rowChanged(row));
+    this.#follower = link.follow?.(rows, reload, (row) => this.#rowChanged(row));
+    if (this.#follower) return;
+    // The array is a Vue app's, say. It may change while effects load, so it is read again then.
+    void import('../state/effect.js').then(({ follow }) => {
+      link.follow = follow;
+      if (!this.#following || this.#options.rows !== rows) return;
+      this.follow(true);
+      reload();
+    });
   }
 
   get #memory(): MemoryStore<Row> | undefined {

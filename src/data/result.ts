@@ -1,3 +1,5 @@
+import type { Demand } from './demand.js';
+
 /** From `start` up to, but without, `end`. */
 export type Range = readonly [start: number, end: number];
 
@@ -19,6 +21,8 @@ export interface Result<Row> {
   indexOf(row: Row): number;
   /** Every row from the first, a batch at a time. */
   batches(signal?: AbortSignal): AsyncIterable<Row[]> | Iterable<Row[]>;
+  /** Given by a result that has `want`, so that this code loads only along with one. */
+  readonly Demand?: typeof Demand;
   /** Names all the ranges that are needed now. Work on others may stop; with none, all work does. */
   want?(ranges: readonly Range[]): void;
   /** Forgets a failure, so that what is wanted is tried again. */

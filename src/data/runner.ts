@@ -34,7 +34,7 @@ export class Runner<Row> {
   /** The view, which has been told that a control shows a range. */
   lookAt(range: Range): View<Row> {
     const view = this.current();
-    if (view.look(range)) {
+    if (view.demand?.look(range)) {
       view.advance();
       // Not at once: the caller may be an effect that has read `loading` already.
       if (!view.complete) queueMicrotask(() => this.#resting || this.changed());
@@ -76,14 +76,14 @@ export class Runner<Row> {
     this.#scheduled = true;
     queueMicrotask(() => {
       this.#scheduled = false;
-      this.#sync().request(!this.#resting || this.view.awaited.size > 0);
+      this.#sync().demand?.request(this.#resting);
     });
   }
 
   /** Stops the work that was only for a reader who has left. */
   #release(): void {
     if (this.changes.listeners.size) return this.#schedule();
-    this.view.lookAway();
+    this.view.demand?.forget();
     // An effect that still reads the rows runs again, which keeps the work going.
     this.changes.announce();
     this.#schedule(true);

@@ -1,17 +1,7 @@
+import { nextTask } from './next-task.js';
+
 /** Short enough that a slice plus a garbage collection stays well inside a 50 ms task. */
 const SLICE_MS = 12;
-
-/** Resolves in a new task, after the browser has had a chance to paint and handle input. Timers would be throttled. */
-export function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
-}
 
 /** Cuts long work into short tasks: `if (slice.spent) await slice.pause();` every few hundred rows. */
 export class TimeSlice {

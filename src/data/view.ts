@@ -1,8 +1,5 @@
+import type { Demand } from './demand.js';
 import type { Range, Result } from './result.js';
-
-/** Peeked windows are widened to multiples of this, so that neighbouring peeks are one window. */
-const WINDOW_STEP = 50;
-const MAX_WINDOWS = 4;
 
 /**
  * Decides which rows are on show. It moves on to a new result or page only once that has rows to show, so the last
@@ -20,10 +17,11 @@ export class View<Row> {
   shown: { result: Result<Row>; range: Range } | undefined;
   /** The ranges that callers are waiting for. */
   readonly awaited = new Set<Range>();
-  /** The latest windows that controls have looked at, newest first. */
-  #windows: Range[] = [];
+  /** Whether anybody reads `items`. */
+  wantsItems = false;
+  /** Undefined until a result has come that needs to know which rows are wanted. */
+  demand: Demand | undefined;
   #items: Row[] = [];
-  #wantsItems = false;
 
   /** The range that should be on show. */
   get page(): Range {
@@ -31,20 +29,13 @@ export class View<Row> {
     return [start, start + this.pages * (this.pageSize || this.blockSize)];
   }
 
-  /** The ranges that must be known before nothing on show is missing. The first is the one most looked at. */
-  get needed(): Range[] {
-    if (this.pageSize) return [this.page, ...this.#windows];
-    const whole = this.#wantsItems || this.blockSize < Infinity;
-    return [...this.#windows, whole ? this.page : [0, WINDOW_STEP]];
-  }
-
   get complete(): boolean {
-    return this.needed.every((range) => this.result.has(range));
+    return this.#needed.every((range) => this.result.has(range));
   }
 
   /** The rows of the page on show, or the last that were known in full. */
   get items(): Row[] {
-    this.#wantsItems = true;
+    this.wantsItems = true;
     const { result, range } = this.shown ?? {};
     if (range && result?.has(range)) this.#items = rowsOf(result, range) as Row[];
     return this.#items;
@@ -53,13 +44,13 @@ export class View<Row> {
   open(result: Result<Row>): void {
     this.result?.want?.([]);
     this.result = result;
-    this.#windows.splice(1);
+    (this.demand ??= result.Demand && new result.Demand(this))?.forget(1);
   }
 
   goTo(pageIndex: number): void {
     this.pageIndex = pageIndex;
     this.pages = 1;
-    if (this.pageSize) this.lookAway();
+    if (this.pageSize) this.demand?.forget();
   }
 
   /** Brings the page into range, and shows the newest result if it is ready. */
@@ -69,33 +60,11 @@ export class View<Row> {
       const last = Math.max(0, Math.ceil(result.total / pageSize) - 1);
       if (this.pageIndex > last) this.goTo(last);
     }
-    if (result.has(this.needed[0]!)) this.shown = { result, range: this.page };
+    if (result.has(this.#needed[0]!)) this.shown = { result, range: this.page };
   }
 
-  /** Notes that a control shows a range. True if that is news. */
-  look([start, end]: Range): boolean {
-    const { known, total = Infinity } = this.result;
-    // Reaching the last row that a source is known to have asks for what follows.
-    if (!this.pageSize && this.blockSize < Infinity && end >= known && known < total) end = Math.max(end, known + 1);
-    if (start >= end) return false;
-    const within = (range: Range | undefined): boolean => !!range && range[0] <= start && end <= range[1];
-    if (this.pageSize && (within(this.page) || within(this.shown?.range))) return false;
-    const seen = this.#windows.find(within);
-    const range = seen ?? [start - (start % WINDOW_STEP), Math.ceil(end / WINDOW_STEP) * WINDOW_STEP];
-    const apart = this.#windows.filter((other) => other[1] <= range[0] || range[1] <= other[0]);
-    this.#windows = [range, ...apart].slice(0, MAX_WINDOWS);
-    return !seen;
-  }
-
-  /** Forgets what controls have looked at. */
-  lookAway(): void {
-    this.#windows = [];
-  }
-
-  /** Tells the result what to work on. */
-  request(active: boolean): void {
-    const kept = this.shown?.result === this.result && this.pageSize ? [this.shown.range] : [];
-    this.result.want?.(active ? [...this.needed, ...this.awaited, ...kept] : []);
+  get #needed(): Range[] {
+    return this.demand?.needed ?? [this.page];
   }
 }
 

@@ -1,6 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
-import { chevronEndIcon, icon, retryIcon } from './icons.js';
+import { retryIcon } from './action-icons.js';
+import { chevronEndIcon, icon } from './icons.js';
 
 export type ExpanderState = 'open' | 'closed' | 'loading' | 'failed';
 

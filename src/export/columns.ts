@@ -1,7 +1,8 @@
 import type { Aggregate } from '../data/aggregate.js';
 import { choicesOf } from '../data/choices.js';
 import { columnHeader, columnReader, columnType, inferColumns } from '../data/column.js';
-import { createFormatter, type Formatter } from '../locale/format.js';
+import type { Formatter } from '../locale/format.js';
+import { createFormatter } from '../locale/formatter.js';
 import type { ValueType } from '../locale/values.js';
 import { cellMaker, type Cell } from './cell.js';
 import type { ExportColumn, TableOptions } from './options.js';

@@ -1,9 +1,6 @@
 import { instantAt } from './dates.js';
 import type { Format } from './values.js';
 
-/** One piece of a date pattern: a field such as `MM`, or literal text. */
-export type DateToken = { field: string } | { literal: string };
-
 const day: Intl.DateTimeFormatOptions = { year: 'numeric', month: 'numeric', day: 'numeric' };
 const time: Intl.DateTimeFormatOptions = { hour: 'numeric', minute: '2-digit' };
 const seconds: Intl.DateTimeFormatOptions = { ...time, second: '2-digit' };
@@ -17,59 +14,18 @@ const shortCodes: Record<string, Intl.DateTimeFormatOptions> = {
   T: seconds,
 };
 
-const FIELD = /^(yy|yyyy|M{1,4}|d{1,4}|[Hhms]{1,2}|f{1,3}|tt)$/;
-
-/** Reads a date format as Intl options or, for a pattern, as its tokens. */
-export function dateStyle(format: Format): Intl.DateTimeFormatOptions | DateToken[] {
-  if (typeof format === 'object') return format;
-  if (Object.hasOwn(shortCodes, format)) return shortCodes[format]!;
-  return [...format.matchAll(/'([^']*)'|"([^"]*)"|([a-zA-SU-Z])\3*|[^]/g)].map(([text, single, double, letter]) => {
-    if (!letter) return { literal: single ?? double ?? text };
-    if (FIELD.test(text)) return { field: text };
-    throw new RangeError(
-      `"${text}" in the date format "${format}" is unknown. Use d, D, g, t or a pattern such as dd.MM.yyyy HH:mm.`,
-    );
-  });
+/** Reads a date format as Intl options, unless it is a pattern. */
+export function dateOptions(format: Format): Intl.DateTimeFormatOptions | undefined {
+  return typeof format === 'object' ? format : Object.hasOwn(shortCodes, format) ? shortCodes[format] : undefined;
 }
 
 /** Formats wall times. `timeZone` matters only to a format that names the zone. */
-export function dateFormatter(format: Format, locale: string, timeZone?: string): (wall: number) => string {
-  const style = dateStyle(format);
-  if (Array.isArray(style)) {
-    const hasDay = style.some((token) => 'field' in token && /^dd?$/.test(token.field));
-    const pieces = style.map((token) =>
-      'field' in token ? fieldFormatter(token.field, locale, hasDay) : () => token.literal,
-    );
-    return (wall) => pieces.map((piece) => piece(new Date(wall))).join('');
-  }
-  const namesZone = style.timeZoneName || style.timeStyle === 'long' || style.timeStyle === 'full';
-  const intl = new Intl.DateTimeFormat(locale, { ...style, timeZone: namesZone ? timeZone : 'UTC' });
+export function dateFormatter(
+  options: Intl.DateTimeFormatOptions,
+  locale: string,
+  timeZone?: string,
+): (wall: number) => string {
+  const namesZone = options.timeZoneName || options.timeStyle === 'long' || options.timeStyle === 'full';
+  const intl = new Intl.DateTimeFormat(locale, { ...options, timeZone: namesZone ? timeZone : 'UTC' });
   return (wall) => intl.format(namesZone ? instantAt(wall, timeZone) : wall);
-}
-
-function fieldFormatter(field: string, locale: string, hasDay: boolean): (date: Date) => string {
-  const name = (type: Intl.DateTimeFormatPartTypes, options: Intl.DateTimeFormatOptions): ((date: Date) => string) => {
-    const intl = new Intl.DateTimeFormat(locale, { ...options, calendar: 'gregory', timeZone: 'UTC' });
-    return (date) => intl.formatToParts(date).find((part) => part.type === type)?.value ?? '';
-  };
-  const width = field.length > 3 ? 'long' : 'short';
-  // Beside a day, many languages inflect the month's name.
-  if (field.startsWith('MMM'))
-    return name('month', { month: width, day: hasDay && width === 'long' ? 'numeric' : undefined });
-  if (field.startsWith('ddd')) return name('weekday', { weekday: width });
-  if (field === 'tt') return name('dayPeriod', { hour: 'numeric', hour12: true });
-  return (date) => String(fieldValue(field, date)).padStart(field.length, '0');
-}
-
-function fieldValue(field: string, date: Date): number | undefined {
-  return {
-    y: date.getUTCFullYear() % 10 ** field.length,
-    M: date.getUTCMonth() + 1,
-    d: date.getUTCDate(),
-    H: date.getUTCHours(),
-    h: date.getUTCHours() % 12 || 12,
-    m: date.getUTCMinutes(),
-    s: date.getUTCSeconds(),
-    f: Math.floor(date.getUTCMilliseconds() / 10 ** (3 - field.length)),
-  }[field[0]!];
 }

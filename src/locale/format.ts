@@ -1,8 +1,8 @@
-import { dateFormatter } from './date-format.js';
+import { dateFormatter, dateOptions } from './date-format.js';
 import { isoDateTime, parseIsoDate, wallDay, wallTime } from './dates.js';
 import { resolveLocale } from './locale.js';
 import { defineMessages, translator } from './messages.js';
-import { numberFormatter, numberStyle } from './number-format.js';
+import { numberFormatter, numberOptions } from './number-format.js';
 import { isEmpty, valueTypes, type Format, type ValueType } from './values.js';
 
 export const valueMessages = defineMessages('value', { yes: 'Yes', no: 'No' });
@@ -64,70 +64,60 @@ export function formatDuration(ms: number): string {
   return `${ms < 0 && size ? '-' : ''}${Math.floor(size / 3_600_000)}${belowHour}`;
 }
 
+/** Makes the formatters for patterns. */
+export interface Patterns {
+  number(pattern: string, locale: string): (value: number | bigint) => string;
+  date(pattern: string, locale: string): (wall: number) => string;
+}
+
 /**
- * Makes a function that shows values as text. An empty value gives `''`, and one that does not fit the type is shown
- * as it is. Throws a RangeError for an unknown type, format or currency.
+ * `createFormatter` for a known type, without the code for patterns, which it asks for only if the format is one. If it
+ * gets none, values are shown as they are.
  */
-export function createFormatter(options: FormatOptions = {}): Formatter {
-  const { type } = options;
-  if (!type) {
-    const byType: Partial<Record<ValueType, Formatter>> = {};
-    return (value) => {
-      const type = typeOfValue(value);
-      return (byType[type] ??= createFormatter({ ...options, type }))(value);
-    };
-  }
-  const format = typedFormatter(type, options, resolveLocale(options.locale));
+export function typedFormatter(
+  type: ValueType,
+  options: FormatOptions,
+  patterns: () => Patterns | undefined,
+): Formatter {
+  const format = fittingFormatter(type, options, patterns);
   return (value) => (isEmpty(value) ? '' : (format(value) ?? toText(value)));
 }
 
-function typedFormatter(
+/** Its result gives undefined for a value that does not fit the type. */
+function fittingFormatter(
   type: ValueType,
   options: FormatOptions,
-  locale: string,
+  patterns: () => Patterns | undefined,
 ): (value: unknown) => string | undefined {
+  const locale = resolveLocale(options.locale);
   const { format, currency, timeZone } = options;
-  const unlessNaN = (number: number, show: (number: number) => string): string | undefined =>
-    Number.isFinite(number) ? show(number) : undefined;
+  const unlessNaN = (number: number, show?: (number: number) => string): string | undefined =>
+    Number.isFinite(number) ? show?.(number) : undefined;
 
   switch (type) {
     case 'text':
       return toText;
     case 'number': {
-      const show = numberFormatter(numberStyle(format, currency), locale);
-      return (value) => (typeof value === 'bigint' ? show(value) : unlessNaN(toNumber(value), show));
+      const intl = numberOptions(format, currency);
+      const show = intl ? numberFormatter(intl, locale) : patterns()?.number(format as string, locale);
+      return (value) => (typeof value === 'bigint' ? show?.(value) : unlessNaN(toNumber(value), show));
     }
     case 'boolean':
       return (value) => {
         const flag = toBoolean(value);
         return flag === undefined ? undefined : translator(valueMessages, locale)(flag ? 'yes' : 'no');
       };
-    case 'date': {
-      const show = dateFormatter(format || 'd', locale, timeZone);
-      return (value) => unlessNaN(wallDay(value, timeZone), show);
-    }
+    case 'date':
     case 'datetime': {
-      const zone = (typeof format === 'object' && 'timeZone' in format && format.timeZone) || timeZone;
-      const show = dateFormatter(format || 'g', locale, zone);
-      return (value) => unlessNaN(wallTime(value, zone), show);
+      const isDay = type === 'date';
+      const intl = dateOptions(format || (isDay ? 'd' : 'g'));
+      const zone = (!isDay && intl?.timeZone) || timeZone;
+      const show = intl ? dateFormatter(intl, locale, zone) : patterns()?.date(format as string, locale);
+      return (value) => unlessNaN((isDay ? wallDay : wallTime)(value, zone), show);
     }
     case 'duration':
       return (value) => unlessNaN(toNumber(value), formatDuration);
     default:
       throw new RangeError(`"${String(type)}" is not a type. Use one of: ${valueTypes.join(', ')}.`);
   }
-}
-
-const recentFormatters = new Map<string, Formatter>();
-
-/** Shows one value as text, the way a grid's column with the same options would. */
-export function formatValue(value: unknown, options: FormatOptions = {}): string {
-  // Making an Intl formatter costs far more than using one.
-  const key = JSON.stringify(options);
-  let formatter = recentFormatters.get(key);
-  if (!formatter) {
-    if (recentFormatters.size >= 200) recentFormatters.clear();
-    recentFormatters.set(key, (formatter = createFormatter(options)));
-  }
-  return formatter(value);
 }

@@ -19,24 +19,12 @@ export type Translator<Key extends string> = (key: Key, params?: MessageParams) 
 
 /** Every message but the built-in English ones, by locale and key. */
 export const catalogues = new Map<string, Map<string, Message>>();
-const listeners = new Set<() => void>();
-
-/** Adds an app's own messages for a locale, or replaces built-in ones. Controls on the page update at once. */
-export function addMessages(locale: string, messages: Messages): void {
-  const tag = resolveLocale(locale);
-  catalogues.set(tag, new Map([...(catalogues.get(tag) ?? []), ...Object.entries(messages)]));
-  for (const listener of [...listeners]) listener();
-}
+export const listeners = new Set<() => void>();
 
 /** Calls `listener` whenever the catalogue changes, until the returned function is called. */
 export function onMessagesChange(listener: () => void): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);
-}
-
-/** Reads a message in `locale`, else in its parent language, else in English. An unknown key gives the key. */
-export function translate(key: string, params?: MessageParams, locale?: string): string {
-  return lookUp(key, key, params, resolveLocale(locale));
 }
 
 export function defineMessages<Key extends string>(name: string, english: Record<Key, Message>): MessageSet<Key> {
@@ -48,7 +36,7 @@ export function translator<Key extends string>(set: MessageSet<Key>, locale?: st
   return (key, params) => lookUp(`bz.${set.name}.${key}`, set.english[key], params, resolveLocale(locale));
 }
 
-function lookUp(key: string, fallback: Message, params: MessageParams = {}, locale: string): string {
+export function lookUp(key: string, fallback: Message, params: MessageParams = {}, locale: string): string {
   const language = [...localeChain(locale), 'en'].find((tag) => catalogues.get(tag)?.has(key)) ?? 'en';
   const message = catalogues.get(language)?.get(key) ?? fallback;
   // Plural rules follow the language that the text is in; digits follow the reader's locale.

@@ -1,4 +1,4 @@
-import { dateStyle, type DateToken } from './date-format.js';
+import { dateStyle, type DateToken } from './date-pattern.js';
 import { parseIsoDate, wallTimeAt, wallTimeOf } from './dates.js';
 import { Calendar, foldWord, lettersIn, type DateField, type DateWord } from './parse-calendar.js';
 import { anyOf, plainText } from './parse-text.js';

@@ -1,5 +1,5 @@
 import { NumberParser } from '@internationalized/number';
-import type { NumberStyle } from './number-format.js';
+import type { NumberStyle } from './number-pattern.js';
 import { anyOf, escapeRegExp, plainText } from './parse-text.js';
 
 /** The group separator and decimal mark. Some locales have other ones for money. */

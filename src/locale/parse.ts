@@ -2,7 +2,7 @@ import { isoDateTime, isoDay } from './dates.js';
 import { toBoolean, valueMessages, type FormatOptions } from './format.js';
 import { resolveLocale } from './locale.js';
 import { translator } from './messages.js';
-import { numberStyle } from './number-format.js';
+import { numberStyle } from './number-pattern.js';
 import { dateParser } from './parse-date.js';
 import { numberParser } from './parse-number.js';
 import { plainText } from './parse-text.js';

@@ -1,8 +1,8 @@
 // The one door to the reactivity engine, so that it can be replaced without touching other layers.
-import { pauseTracking, reactive, resetTracking, shallowReadArray, track, trigger } from '@vue/reactivity';
+import { pauseTracking, resetTracking, track, trigger } from '@vue/reactivity';
 import { link } from './link.js';
 
-link.engine = { pauseTracking, reactive, resetTracking, shallowReadArray, track, trigger };
+link.engine = { pauseTracking, resetTracking, track, trigger };
 
 export {
   ReactiveEffect,

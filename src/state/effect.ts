@@ -1,5 +1,6 @@
 import { ReactiveEffect } from './core.js';
-import { link } from './link.js';
+import { Follower } from './follower.js';
+import { link, type Follow } from './link.js';
 import { withPrivateFieldHint } from './private-fields.js';
 
 /** How often effects may set each other off in one microtask before that counts as a loop. */
@@ -78,4 +79,6 @@ export function effect(action: () => unknown): () => void {
   return () => reaction.stop();
 }
 
-link.effect = effect;
+export const follow: Follow = (...what) => new Follower(effect, ...what);
+
+link.follow = follow;

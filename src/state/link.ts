@@ -1,13 +1,18 @@
 // Takes part in reactivity without loading the engine, which a page that has no view model never needs.
 import type * as Vue from '@vue/reactivity';
+import type { Follower } from './follower.js';
 
-type Engine = Pick<
-  typeof Vue,
-  'pauseTracking' | 'reactive' | 'resetTracking' | 'shallowReadArray' | 'track' | 'trigger'
->;
+type Engine = Pick<typeof Vue, 'pauseTracking' | 'resetTracking' | 'track' | 'trigger'>;
+
+/** Starts to follow a reactive array and its rows. */
+export type Follow = <Row extends object>(
+  list: readonly Row[],
+  onList: () => void,
+  onRow: (row: Row) => void,
+) => Follower<Row>;
 
 /** Filled in by the modules that have these, as they load. Until then no effect exists that could miss a change. */
-export const link: { engine?: Engine; effect?: (action: () => unknown) => () => void } = {};
+export const link: { engine?: Engine; follow?: Follow } = {};
 
 /** The marks by which the engine, in this copy or a Vue app's, knows its proxies and what it must leave alone. */
 interface Marked<Value> {

@@ -1,5 +1,7 @@
-import { formatValue, type FormatOptions } from '../../locale/format.js';
-import { translate, type MessageParams } from '../../locale/messages.js';
+import type { FormatOptions } from '../../locale/format.js';
+import { formatValue } from '../../locale/formatter.js';
+import { translate } from '../../locale/app-messages.js';
+import type { MessageParams } from '../../locale/messages.js';
 import type { Format } from '../../locale/values.js';
 import { toRaw } from '../../state/core.js';
 import type { DataContext } from '../context.js';

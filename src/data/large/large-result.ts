@@ -1,8 +1,10 @@
 import { toRaw } from '../../state/link.js';
+import { Demand } from '../demand.js';
 import type { Fields } from '../fields.js';
 import { Order, type Plan } from '../memory/order.js';
 import type { Range, Result } from '../result.js';
-import { nextTask, TimeSlice } from '../time-slice.js';
+import { nextTask } from '../next-task.js';
+import { TimeSlice } from '../time-slice.js';
 import { extremes } from './extremes.js';
 import { allocate, inChunks, type Job } from './job.js';
 import { MAX_CHANGED, type RankCache } from './rank-cache.js';
@@ -17,6 +19,7 @@ const MAX_CHANGED_MEANWHILE = 10 * MAX_CHANGED;
 
 /** A result that is worked out in slices: the filter, then the rows at a wanted end, then the full order. */
 export class LargeResult<Row extends object> implements Result<Row> {
+  readonly Demand = Demand;
   error: Error | undefined;
   outdated = false;
   readonly #plan: Plan<Row>;

@@ -1,3 +1,4 @@
+import { Demand } from '../demand.js';
 import { DEFAULT_BLOCK_SIZE } from '../options.js';
 import type { Criteria } from '../query.js';
 import type { Range, Result } from '../result.js';
@@ -10,6 +11,7 @@ const EXPORT_BLOCK_SIZE = 1000;
 
 /** The rows of a source that match one set of criteria, fetched a block at a time into a bounded cache. */
 export class RemoteResult<Row extends object> implements Result<Row> {
+  readonly Demand = Demand;
   error: Error | undefined;
   readonly #remote: Remote<Row>;
   readonly #criteria: Criteria;

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** `.button`, with the variants `.primary`, `.danger`, `.quiet` (no frame) and `.square` (an icon or a number). */
+/** `.button`, with the variants `.quiet` (no frame) and `.square` (an icon or a number). */
 export const buttonStyles = css`
   .button {
     display: inline-flex;
@@ -20,14 +20,6 @@ export const buttonStyles = css`
   }
   .button:hover:not(:disabled, [aria-disabled='true']) {
     box-shadow: inset 0 0 0 99px color-mix(in srgb, currentColor 9%, transparent);
-  }
-  .button:is(.primary, .danger) {
-    border-color: transparent;
-    background: var(--_accent);
-    color: var(--_on-accent);
-  }
-  .button.danger {
-    background: var(--_danger);
   }
   .button.quiet {
     border-color: transparent;

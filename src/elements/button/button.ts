@@ -4,6 +4,7 @@ import { defaultAction } from '../../dom/default-action.js';
 import { LabelsController } from '../../dom/form/labels-controller.js';
 import { LocaleController } from '../../dom/locale-controller.js';
 import { buttonStyles } from '../../dom/styles/button.styles.js';
+import { filledButtonStyles } from '../../dom/styles/filled-button.styles.js';
 import { statusStyles } from '../../dom/styles/status.styles.js';
 import { themeStyles } from '../../dom/styles/theme.styles.js';
 import { buttonMessages } from './button.messages.js';
@@ -23,7 +24,13 @@ const passedOn = [...submitAttributes, 'aria-label', 'aria-labelledby', 'aria-de
 export class BzButton extends LitElement {
   static formAssociated = true;
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
-  static override styles: CSSResultGroup = [themeStyles, statusStyles, buttonStyles, buttonHostStyles];
+  static override styles: CSSResultGroup = [
+    themeStyles,
+    statusStyles,
+    buttonStyles,
+    filledButtonStyles,
+    buttonHostStyles,
+  ];
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...passedOn];

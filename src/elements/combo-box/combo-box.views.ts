@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { alertIcon, closeIcon, icon } from '../../dom/icons.js';
+import { closeIcon } from '../../dom/action-icons.js';
+import { alertIcon, icon } from '../../dom/icons.js';
 import type { Translator } from '../../locale/messages.js';
 import type { ComboBoxMessage } from './combo-box.messages.js';
 

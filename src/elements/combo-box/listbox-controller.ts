@@ -1,5 +1,6 @@
 import { html, nothing, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
-import { checkIcon, icon } from '../../dom/icons.js';
+import { checkIcon } from '../../dom/action-icons.js';
+import { icon } from '../../dom/icons.js';
 import { listWindow, scrollHeight, scrollTopFor, type ListMetrics } from './list-window.js';
 import type { MatchesController } from './matches-controller.js';
 

@@ -3,6 +3,7 @@ import type { DataSet } from '../../data/data-set.js';
 import { fold } from '../../data/fold.js';
 import { matchQuickly } from '../../data/large/match-quickly.js';
 import type { Query } from '../../data/query.js';
+import { rowTest } from '../../data/row-test.js';
 import { BzErrorEvent, toError } from '../../dom/error-event.js';
 import { RecordsController, type RecordsData } from '../../dom/records-controller.js';
 import { OptionFields, keyOf } from '../../data/option-fields.js';
@@ -84,7 +85,7 @@ export class OptionsController implements ReactiveController {
       const alike = rows.filter((row) => isAlike(fields.textOf(row)) && (!test || test(row)));
       if (alike.length) found(alike.find((row) => fields.textOf(row) === text.trim()) ?? alike[0]);
     };
-    if (!records.source) return pick(records.rows, records.filter && records.compile().test);
+    if (!records.source) return pick(records.rows, records.filter && rowTest(records));
     const searchFields = this.searchFields && [...this.searchFields];
     void this.#ask({ filter: records.filter, search: text.trim(), searchFields, limit: EXACT_SEARCH_LIMIT }).then(pick);
   }

@@ -13,7 +13,6 @@ import { statusStyles } from '../../dom/styles/status.styles.js';
 import { themeStyles } from '../../dom/styles/theme.styles.js';
 import { pagerMessages } from './data-pager.messages.js';
 import { pagerStyles } from './data-pager.styles.js';
-import { InViewController } from './in-view-controller.js';
 import { nearbyPages } from './nearby-pages.js';
 
 /** How long the control that `for` names may take to arrive, before the console is told. */
@@ -59,23 +58,12 @@ export class BzDataPager<Row extends object = AnyRow> extends LitElement {
   readonly #data = new RecordsController<Row>(this, () => ({ data: this.data, for: this.for }));
   #sizes: number[] = [];
   #optionError: Error | undefined;
-  /** Where the pager stood, and how many rows were on show, when it last loaded more by itself. */
-  #lastLoad = { top: NaN, rows: Infinity };
+  #wasInfinite = false;
   #warning: ReturnType<typeof setTimeout> | undefined;
-
-  constructor() {
-    super();
-    const isWanted = (): boolean => this.mode === 'infinite' && this.#canLoadMore && !this.records.error;
-    new InViewController(this, isWanted, () => this.#loadUnasked());
-  }
 
   /** The `DataSet` in use. */
   get records(): DataSet<Row> {
     return this.#data.records;
-  }
-
-  get #canLoadMore(): boolean {
-    return this.records.hasNextPage && !this.records.loading;
   }
 
   override disconnectedCallback(): void {
@@ -92,9 +80,14 @@ export class BzDataPager<Row extends object = AnyRow> extends LitElement {
       this.#sizes = (sizes ?? []).map((size) => checkCount('Each of page-sizes', isNaN(+size) ? size : +size));
       expectThat(['pages', 'more', 'infinite'].includes(mode ?? 'pages'), 'mode', 'pages, more or infinite', mode);
     } catch (error) {
-      this.#optionError = toError(error);
-      this.dispatchEvent(new BzErrorEvent(error));
+      this.#fail(error);
     }
+  }
+
+  #fail(error: unknown): void {
+    this.#optionError = toError(error);
+    this.requestUpdate();
+    this.dispatchEvent(new BzErrorEvent(error));
   }
 
   protected override render(): TemplateResult {
@@ -199,7 +192,7 @@ export class BzDataPager<Row extends object = AnyRow> extends LitElement {
 
   #renderMore(): TemplateResult {
     const { records } = this;
-    const enabled = this.#canLoadMore;
+    const enabled = records.hasNextPage && !records.loading;
     return html`<button
       part="button"
       class="button"
@@ -213,6 +206,13 @@ export class BzDataPager<Row extends object = AnyRow> extends LitElement {
   protected override updated(): void {
     const select = this.renderRoot.querySelector('select');
     if (select) select.value = String(this.records.pageSize);
+    if (this.mode === 'infinite' && !this.#wasInfinite) {
+      this.#wasInfinite = true;
+      import('./infinite-controller.js').then(
+        (code) => new code.InfiniteController(this),
+        (error) => this.#fail(error),
+      );
+    }
     clearTimeout(this.#warning);
     if (this.isConnected && this.#data.waiting) this.#warning = setTimeout(() => this.#warnOfTarget(), PATIENCE_MS);
   }
@@ -227,14 +227,6 @@ export class BzDataPager<Row extends object = AnyRow> extends LitElement {
   #change(change: { pageIndex: number } | { pageSize: number }): void {
     this.records.configure(change);
     this.dispatchEvent(new BzQueryChangeEvent(this.records));
-  }
-
-  #loadUnasked(): void {
-    const now = { top: this.offsetTop, rows: this.records.range.end };
-    // Below a list of fixed height the pager never leaves the view, and would go on until it had loaded every row.
-    if (now.top === this.#lastLoad.top && now.rows > this.#lastLoad.rows) return;
-    this.#lastLoad = now;
-    void this.records.loadMore();
   }
 }
 

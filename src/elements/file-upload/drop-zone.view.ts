@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { icon, uploadIcon } from '../../dom/icons.js';
+import { uploadIcon } from '../../dom/action-icons.js';
+import { icon } from '../../dom/icons.js';
 import type { Translator } from '../../locale/messages.js';
 import type { FileUploadMessage } from './file-upload.messages.js';
 

@@ -6,6 +6,7 @@ import { FormField, type FormValue, type Problem } from '../../dom/form/form-fie
 import { jsonAttribute } from '../../dom/json-attribute.js';
 import { LocaleController } from '../../dom/locale-controller.js';
 import { buttonStyles } from '../../dom/styles/button.styles.js';
+import { filledButtonStyles } from '../../dom/styles/filled-button.styles.js';
 import { Announcer } from './announcer.js';
 import { DropController } from './drop-controller.js';
 import { renderDropZone } from './drop-zone.view.js';
@@ -43,7 +44,7 @@ import { renderList, renderSummary, type ListView } from './upload-list.view.js'
  * @fires {BzErrorEvent} bz-error - A file was rejected or has failed.
  */
 export class BzFileUpload extends FormField {
-  static override styles: CSSResultGroup = [FormField.styles, buttonStyles, fileUploadStyles];
+  static override styles: CSSResultGroup = [FormField.styles, buttonStyles, filledButtonStyles, fileUploadStyles];
   /** The event after which `bz-model` reads each property. */
   static modelEvents = {
     uploads: 'bz-upload-change',

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { alertIcon, checkIcon, closeIcon, icon, retryIcon } from '../../dom/icons.js';
+import { checkIcon, closeIcon, retryIcon } from '../../dom/action-icons.js';
+import { alertIcon, icon } from '../../dom/icons.js';
 import type { Translator } from '../../locale/messages.js';
 import type { FileUploadMessage } from './file-upload.messages.js';
 import { objectUrl } from './object-url.js';

@@ -11,5 +11,6 @@ export { BzRowActivateEvent } from '../../dom/row-activate-event.js';
 export { BzSelectionChangeEvent } from '../../dom/selection-change-event.js';
 export { BzRowChangeEvent } from './features/edit/edit.events.js';
 export type { GridColumn } from './columns/grid-column.js';
-export { BzDetailsChangeEvent, BzSettingsChangeEvent } from './grid-view.events.js';
+export { BzDetailsChangeEvent } from './features/detail/detail.events.js';
+export { BzSettingsChangeEvent } from './grid-view.events.js';
 export type { GridSettings } from './settings-state.js';

@@ -60,7 +60,7 @@ export class FileController implements ReactiveController {
     const name = src.slice(0, 200);
     try {
       const [response, { readFile }] = await Promise.all([fetch(src, { signal }), import('./read-file.js')]);
-      const table = await readFile(response, name, { locale: this.#locale.locale, columns: this.#columns, signal });
+      const table = await readFile(response, name, this.#locale.locale, this.#columns, signal);
       if (signal.aborted) return;
       this.table = table;
     } catch (cause) {

@@ -7,19 +7,8 @@ export class BzSettingsChangeEvent extends Event {
   }
 }
 
-/** The user opened or closed a record's detail. */
-export class BzDetailsChangeEvent extends Event {
-  constructor(
-    /** The grid's new `openDetails`. */
-    readonly openDetails: readonly unknown[],
-  ) {
-    super('bz-details-change', { bubbles: true });
-  }
-}
-
 declare global {
   interface GlobalEventHandlersEventMap {
-    'bz-details-change': BzDetailsChangeEvent;
     'bz-settings-change': BzSettingsChangeEvent;
   }
 }

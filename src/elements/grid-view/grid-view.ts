@@ -1,21 +1,28 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { DataSet } from '../../data/data-set.js';
+import { LazyModule } from '../../data/deferred.js';
 import type { AnyRow } from '../../data/field.js';
 import { SMALL } from '../../data/memory/table.js';
-import { nextTask } from '../../data/time-slice.js';
+import { nextTask } from '../../data/next-task.js';
+import type { Exportable, ExportSource } from '../../export/export-source.js';
+import type { ReadWarning } from '../../import/types.js';
+import { ALWAYS_PAINTED_ROWS } from './body/viewport.js';
+import type { Feature as Edit } from './features/edit/edit.js';
+import { GridProperties } from './grid-properties.js';
+import { Grid } from './grid.js';
+import type { GridSettings } from './settings-state.js';
+import { TableController } from './table-controller.js';
+// These come last, because style sheets that are neighbours in a bundle compress better.
 import { buttonStyles } from '../../dom/styles/button.styles.js';
 import { statusStyles } from '../../dom/styles/status.styles.js';
 import { themeStyles } from '../../dom/styles/theme.styles.js';
-import type { Exportable, ExportSource } from '../../export/export-source.js';
-import type { ReadWarning } from '../../import/types.js';
-import { Projection } from '../../dom/projection.js';
-import { dataColumn } from './columns/resolve-column.js';
-import type { Feature as Edit } from './features/edit/edit.js';
-import { GridProperties } from './grid-properties.js';
 import { gridStyles } from './grid-view.styles.js';
-import { Grid } from './grid.js';
-import type { GridSettings } from './settings-state.js';
+
+/** With more rows than this, a grid that has been given no height takes one. */
+const LONG = 1000;
+
+const methods = new LazyModule(() => import('./grid-methods.js'));
 
 /**
  * A table of records that sorts, pages and scrolls through millions of rows. Selection, filters, editing, groups and
@@ -70,7 +77,7 @@ import type { GridSettings } from './settings-state.js';
  * @fires {BzErrorEvent} bz-error - The data could not be loaded, an option is wrong, or custom content failed.
  */
 export class BzGridView<Row extends object = AnyRow> extends GridProperties<Row> implements Exportable<Row> {
-  static override styles = [themeStyles, buttonStyles, statusStyles, gridStyles];
+  static override styles = [themeStyles, buttonStyles, statusStyles, gridStyles, TableController.styles];
   /** @internal */
   static modelEvents = {
     selected: 'bz-selection-change',
@@ -80,7 +87,6 @@ export class BzGridView<Row extends object = AnyRow> extends GridProperties<Row>
   };
 
   readonly #grid = new Grid(this as unknown as GridProperties);
-  #empty: Projection | undefined;
 
   /** The `DataSet` in use. */
   get records(): DataSet<Row> {
@@ -110,24 +116,7 @@ export class BzGridView<Row extends object = AnyRow> extends GridProperties<Row>
    * Resolves once the row is there.
    */
   async scrollToRow(index: number, align: 'nearest' | 'start' | 'center' | 'end' = 'nearest'): Promise<void> {
-    if (!Number.isInteger(index)) throw new RangeError(`scrollToRow takes a whole number, not ${index}.`);
-    const grid = this.#grid;
-    await this.#shown();
-    const { records } = grid;
-    if (records.pageSize && (index < records.range.start || index >= records.range.end)) {
-      records.pageIndex = Math.max(0, Math.floor(index / records.pageSize));
-      await this.#shown();
-    }
-    // Groups may still be in the making.
-    while (grid.rows.busy && !grid.rows.count && this.isConnected) await new Promise(requestAnimationFrame);
-    const reveal = (): void => {
-      const line = grid.rows.lineOf?.(index) ?? index - grid.rows.offset;
-      grid.table.reveal(Math.max(0, Math.min(line, grid.rows.count - 1)), undefined, align);
-    };
-    reveal();
-    // The row's true height is known only once it has loaded.
-    await this.#shown();
-    reveal();
+    await (await this.#methods()).scrollToRow(this.#grid, index, align);
   }
 
   /** Ends the open edit, waits for every save, and tells whether all that the user entered is now in the records. */
@@ -142,19 +131,7 @@ export class BzGridView<Row extends object = AnyRow> extends GridProperties<Row>
 
   /** What an export needs of the grid: every matching row, with the visible columns in their order. */
   async toExportSource(): Promise<ExportSource<Row>> {
-    const grid = this.#grid;
-    await this.#shown();
-    if (grid.file.error && !grid.file.table) throw grid.file.error;
-    const declared = new Set(grid.declaredColumns.map(({ name }) => name));
-    const columns = grid.columns.filter(({ name }) => declared.has(name)).map(dataColumn);
-    let source: ExportSource = { records: grid.records, columns, locale: grid.locale.locale, label: this.label };
-    for (const feature of grid.features.list) source = (await feature.exportSource?.(source)) ?? source;
-    return source as unknown as ExportSource<Row>;
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#empty?.release();
+    return (await this.#methods()).exportSource(this.#grid) as unknown as ExportSource<Row>;
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
@@ -185,15 +162,13 @@ export class BzGridView<Row extends object = AnyRow> extends GridProperties<Row>
 
   protected override render(): TemplateResult {
     const { features, rows, columns, busy, table, paintContext, announcer } = this.#grid;
-    const rendered = (hook: 'renderToolbar' | 'renderHeaderGroups' | 'renderAfter'): unknown[] =>
-      features.list.map((feature) => feature[hook]?.() ?? nothing);
-    const shows = (content: unknown[]): boolean => content.some((each) => each !== nothing);
-    const [toolbar, groups] = [rendered('renderToolbar'), rendered('renderHeaderGroups')];
-    const headerRows = (paintContext.headerRows = shows(groups) ? 2 : 1);
+    const [toolbar, groups] = [features?.renderToolbar(), features?.renderHeaderGroups()];
+    const headerRows = (paintContext.headerRows = groups ? 2 : 1);
     const rowCount = rows.total === undefined ? -1 : rows.total + headerRows + (rows.footer ? 1 : 0);
+    const isLong = rows.count > (rows.total === undefined ? ALWAYS_PAINTED_ROWS : LONG);
     return html`<div class="grid-frame" part="frame">
-      ${shows(toolbar) ? html`<div class="toolbar" part="toolbar">${toolbar}</div>` : nothing} ${this.#renderNotices()}
-      <div class="scroller" part="scroller" tabindex="-1">
+      ${toolbar} ${this.#renderNotices()}
+      <div class="scroller" part="scroller" tabindex="-1" ?data-long=${isLong}>
         <div
           class="table"
           role="grid"
@@ -203,10 +178,7 @@ export class BzGridView<Row extends object = AnyRow> extends GridProperties<Row>
           aria-colcount=${columns.length}
           aria-busy=${busy}
         >
-          <div class="head" role="rowgroup">
-            ${headerRows > 1 ? html`<div class="row" role="row" aria-rowindex="1">${groups}</div>` : nothing}
-            ${table.header.render()}
-          </div>
+          <div class="head" role="rowgroup">${groups} ${table.header.render()}</div>
           <div class="body">
             <div class="spacer"></div>
             <div class="run" role="rowgroup"></div>
@@ -215,7 +187,7 @@ export class BzGridView<Row extends object = AnyRow> extends GridProperties<Row>
         </div>
         ${this.#renderState()}
       </div>
-      ${busy && rows.count ? html`<div class="progress"></div>` : nothing} ${rendered('renderAfter')}
+      ${busy && rows.count ? html`<div class="progress"></div>` : nothing} ${features?.renderAfter()}
       <div class="visually-hidden" role="status">${announcer.text}</div>
     </div>`;
   }
@@ -240,28 +212,21 @@ export class BzGridView<Row extends object = AnyRow> extends GridProperties<Row>
     const { rows, records, busy, locale } = grid;
     const isEmpty = !rows.count && !busy && !grid.file.error && !grid.source.error;
     const custom = isEmpty && this.isConnected && (this.renderEmpty ?? grid.template('empty'));
-    if (!custom) this.#empty?.release();
+    if (custom) grid.useExtras();
+    else grid.paintContext.content?.releaseEmpty();
     if (!rows.count && busy)
       return html`<div class="state loading" part="loading"><span class="spinner"></span>${locale.t('loading')}</div>`;
     if (!isEmpty) return nothing;
     const content = custom
-      ? (this.#empty ??= new Projection(this, grid.paintContext.report)).show(custom, records)
+      ? grid.paintContext.content?.showEmpty(custom, records)
       : html`<slot name="empty">${locale.t(records.filter || records.search ? 'noMatches' : 'empty')}</slot>`;
     return html`<div class="state" part="empty">${content}</div>`;
   }
 
-  /** Waits until the file, the features and the rows in view have arrived or failed. */
-  async #shown(): Promise<void> {
-    const grid = this.#grid;
+  #methods(): Promise<typeof import('./grid-methods.js')> {
+    // A grid that is not on the page would never update by itself.
     if (!this.hasUpdated) this.performUpdate();
-    for (await this.updateComplete; grid.file.loading; await this.updateComplete) await grid.file.loading;
-    // `settled()` would also wait for the rest of a long sort.
-    while (grid.records.loading) {
-      let stop!: () => void;
-      await new Promise<void>((resolve) => (stop = grid.records.attach(resolve)));
-      stop();
-    }
-    await this.updateComplete;
+    return methods.load();
   }
 }
 

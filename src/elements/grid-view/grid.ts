@@ -1,6 +1,5 @@
 import { fingerprint } from '../../data/check.js';
 import { DataSet } from '../../data/data-set.js';
-import type { AnyRow } from '../../data/field.js';
 import { conditionsOf } from '../../data/filter.js';
 import { sameItems } from '../../data/same-items.js';
 import type { RenderFunction } from '../../dom/content.js';
@@ -14,11 +13,13 @@ import type { PaintContext } from './body/row-view.js';
 import { DeclaredColumns } from './columns/declared-columns.js';
 import type { ViewColumn } from './columns/grid-column.js';
 import type { CellPosition, GridCell, GridContext, GridFeature } from './features/feature.js';
-import { FeaturesController } from './features/features-controller.js';
+import type { FeaturesController } from './features/features-controller.js';
+import { needsExtras } from './features/switches.js';
 import { FileController } from './file-controller.js';
 import type { GridProperties } from './grid-properties.js';
 import { BzSettingsChangeEvent } from './grid-view.events.js';
 import { gridMessages, type GridMessage } from './grid-view.messages.js';
+import { extras, type Extras } from './load-extras.js';
 import { ModuleLoader } from './module-loader.js';
 import { Notices } from './notices.js';
 import { SettingsState, type GridSettings } from './settings-state.js';
@@ -36,7 +37,6 @@ export class Grid implements GridContext {
   readonly locale: LocaleController<GridMessage>;
   readonly source: RecordsController;
   readonly file: FileController;
-  readonly features: FeaturesController;
   readonly table: TableController;
   readonly notices: Notices;
   readonly announcer = new Announcer();
@@ -54,7 +54,7 @@ export class Grid implements GridContext {
     this.notices = new Notices(host);
     this.#modules = new ModuleLoader(this);
     this.#templates = new TemplatesController(this, this.#modules);
-    this.#declared = new DeclaredColumns(host, this.#templates, this.#modules);
+    this.#declared = new DeclaredColumns(host, this.#templates, () => this.useExtras());
     this.file = new FileController(host, this.locale, () => this.#declared.forRecords());
     this.source = new RecordsController(host, () => {
       const file = host.data == null && host.src ? this.file.table : undefined;
@@ -69,22 +69,23 @@ export class Grid implements GridContext {
     });
     this.paintContext = {
       host,
-      features: [],
-      rowClass: undefined,
       offset: 0,
       headerRows: 1,
-      versionOf: (row) => this.records.versionOf(row as AnyRow),
       report: (cause, column) => {
         const { message } = toError(cause);
         this.notices.report(column?.name ? new Error(`Column "${column.name}": ${message}`, { cause }) : cause, true);
       },
     };
-    this.table = new TableController(this, this.paintContext);
-    this.features = new FeaturesController(this, this.#modules);
+    this.table = new TableController(this, this.paintContext, this.#modules);
   }
 
   get declaredColumns(): readonly ViewColumn[] {
     return this.#declared.list;
+  }
+
+  /** Undefined until the grid has needed its extras. */
+  get features(): FeaturesController | undefined {
+    return this.paintContext.features;
   }
 
   get active(): CellPosition {
@@ -95,13 +96,13 @@ export class Grid implements GridContext {
     return this.table.scroller;
   }
 
-  /** The code that is being fetched for features and templates. */
+  /** The code that is being fetched for features, templates and virtual scrolling. */
   get loads(): Promise<unknown>[] {
     return this.#modules.pending;
   }
 
   get busy(): boolean {
-    return !!(this.file.loading ?? (this.loads.length || this.records.loading || this.rows.busy));
+    return !!(this.file.loading ?? (this.#modules.shaping || this.records.loading || this.rows.busy));
   }
 
   /** The first step of an update: finds the records, the declared columns and the features. */
@@ -114,22 +115,27 @@ export class Grid implements GridContext {
       this.notices.setProblems(this.#declared.problems);
       if (!this.records.source && this.records.error) this.#forgetLostColumns(before);
     }
-    this.features.update();
+    if (needsExtras(this)) this.useExtras();
+    this.features?.update();
+  }
+
+  useExtras(): Extras | undefined {
+    const [code, context] = [this.#modules.get(extras), this.paintContext];
+    context.features ??= code && new code.FeaturesController(this, this.#modules);
+    context.content ??= code && new code.CustomContent(this, context);
+    return code;
   }
 
   /** The second step, after the features' own `hostUpdate`: works out the columns and lines to show. */
   arrange(): void {
-    const { records, paintContext } = this;
-    const features = (paintContext.features = this.features.list);
-    const shown = features
-      .reduce((columns, feature) => feature.arrangeColumns?.(columns) ?? columns, this.declaredColumns)
-      .filter(({ hidden }) => !hidden);
+    const { records, paintContext, features, declaredColumns } = this;
+    const shown = (features?.arrangeColumns(declaredColumns) ?? declaredColumns).filter(({ hidden }) => !hidden);
     this.columns = ['start', undefined, 'end'].flatMap((edge) => shown.filter(({ frozen }) => frozen === edge));
     // The first rows wait for the code that shapes them, or the user would see them change.
-    const waits = (this.loads.length && this.rows === noRows) || !this.columns.length;
-    this.rows = waits ? noRows : features.reduce((rows, each) => each.rowModel?.(rows) ?? rows, recordsModel(records));
+    const waits = (this.#modules.shaping && !this.rows.count) || !this.columns.length;
+    const rows = waits ? undefined : recordsModel(records);
+    this.rows = rows ? (features?.rowModel(rows) ?? rows) : noRows;
     paintContext.offset = this.rows.offset;
-    paintContext.rowClass = this.host.rowClass;
 
     const { sort, filter, search } = records;
     const query = [fingerprint([sort, filter, search]), records.range.start, this.file.table];
@@ -151,13 +157,12 @@ export class Grid implements GridContext {
     return this.table.cellOf(event);
   }
 
-  template(slot: string, column?: ViewColumn): RenderFunction<object> | undefined {
-    const parent = column ? this.#declared.elementOf(column) : this.host;
-    return parent && this.#templates.renderer(parent, slot);
+  template(slot: string): RenderFunction<object> | undefined {
+    return this.#templates.renderer(this.host, slot);
   }
 
   feature<Feature extends GridFeature>(name: string): Feature | undefined {
-    return this.features.get(name) as Feature | undefined;
+    return this.features?.get(name) as Feature | undefined;
   }
 
   queryChanged(): void {
@@ -170,14 +175,8 @@ export class Grid implements GridContext {
   }
 
   userChanged(): void {
-    for (const feature of this.features.list) feature.userChanged?.();
+    this.features?.userChanged();
     this.host.dispatchEvent(new BzSettingsChangeEvent(this.settings.read(this.records)));
-  }
-
-  announce(text: string): void {
-    // A live region says nothing if its text stays the same.
-    this.announcer.text = text === this.announcer.text ? `${text}\u00a0` : text;
-    this.host.requestUpdate();
   }
 
   report(error: unknown): void {

@@ -1,16 +1,13 @@
 import type { ReactiveController } from 'lit';
+import type { LazyModule } from '../../data/deferred.js';
 import type { GridContext } from './features/feature.js';
-
-type Load<Module> = () => Promise<Module>;
-
-/** Shared by all grids, so that only the first one to use a module has to wait for it. */
-const loaded = new Map<Load<unknown>, unknown>();
 
 /** Fetches the code that only some grids need, and updates the grid when it has come. */
 export class ModuleLoader implements ReactiveController {
   readonly #grid: GridContext;
-  readonly #loads = new Map<Load<unknown>, Promise<unknown>>();
-  readonly #failed = new Set<Load<unknown>>();
+  readonly #loads = new Map<LazyModule<unknown>, Promise<unknown>>();
+  readonly #shaping = new Set<LazyModule<unknown>>();
+  readonly #failed = new Set<LazyModule<unknown>>();
 
   constructor(grid: GridContext) {
     this.#grid = grid;
@@ -22,25 +19,35 @@ export class ModuleLoader implements ReactiveController {
     return [...this.#loads.values()];
   }
 
+  /** Whether code is on its way without which the rows would look wrong. */
+  get shaping(): boolean {
+    return [...this.#shaping].some((code) => this.#loads.has(code));
+  }
+
   hostConnected(): void {
     this.#failed.clear();
   }
 
-  /** The module, if it is here. Pass the same function each time. */
-  get<Module>(load: Load<Module>): Module | undefined {
-    if (!loaded.has(load) && !this.#loads.has(load) && !this.#failed.has(load))
-      this.#loads.set(load, this.#fetch(load));
-    return loaded.get(load) as Module | undefined;
+  /** The module, if it is here. The first rows wait for it. */
+  get<Module>(code: LazyModule<Module>): Module | undefined {
+    this.#shaping.add(code);
+    return this.getMeanwhile(code);
   }
 
-  async #fetch(load: Load<unknown>): Promise<void> {
+  /** As `get`, for a module that the rows need not wait for. */
+  getMeanwhile<Module>(code: LazyModule<Module>): Module | undefined {
+    if (!code.loaded && !this.#loads.has(code) && !this.#failed.has(code)) this.#loads.set(code, this.#fetch(code));
+    return code.loaded;
+  }
+
+  async #fetch(code: LazyModule<unknown>): Promise<void> {
     try {
-      loaded.set(load, await load());
+      await code.load();
     } catch (error) {
-      this.#failed.add(load);
+      this.#failed.add(code);
       this.#grid.report(error);
     }
-    this.#loads.delete(load);
+    this.#loads.delete(code);
     this.#grid.host.requestUpdate();
   }
 }

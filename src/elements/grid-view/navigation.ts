@@ -1,10 +1,10 @@
 import { deepActiveElement, isComposing } from '../../dom/focus.js';
+import type { PaintContext } from './body/row-view.js';
 import type { Viewport } from './body/viewport.js';
-import type { CellPosition, GridCell, GridContext, GridFeature } from './features/feature.js';
+import type { CellPosition, GridCell, GridContext } from './features/feature.js';
 
 /** How far the active record is looked for, either way, after records were added or removed. */
 const FOLLOW_DISTANCE = 30;
-const FOCUSABLE = ':is(a[href],button,input,select,textarea,summary,[tabindex],[contenteditable]):not(:disabled)';
 
 /** True if an element has the focus or holds it, also in slotted content or while the window is in the background. */
 export function holdsFocus(element: Element | undefined): boolean {
@@ -14,31 +14,17 @@ export function holdsFocus(element: Element | undefined): boolean {
   return !!node;
 }
 
-/** Focuses the first thing that takes the focus in the page's content of a cell. */
-function enter(cell: Element): boolean {
-  const content = [...cell.querySelectorAll('slot')].flatMap((slot) => slot.assignedElements());
-  return content
-    .flatMap((container) => [...container.querySelectorAll<HTMLElement>('*')])
-    .some((element) => {
-      if (element.matches(FOCUSABLE) || element.shadowRoot) element.focus();
-      return holdsFocus(element);
-    });
-}
-
 /** The active cell, which is the grid's one tab stop, and the keys that move it. */
 export class Navigation {
   active: CellPosition = { rowIndex: -1, columnIndex: 0 };
+  /** The active cell's element, as of the last paint. */
+  element: HTMLElement | undefined;
   readonly #grid: GridContext;
   #key: unknown;
   #columnName: string | undefined;
-  #tabStop: HTMLElement | undefined;
 
   constructor(grid: GridContext) {
     this.#grid = grid;
-  }
-
-  get element(): HTMLElement | undefined {
-    return this.#tabStop;
   }
 
   moveTo({ rowIndex, columnIndex }: CellPosition): void {
@@ -70,36 +56,37 @@ export class Navigation {
   /** Makes the active cell's element the tab stop, after a paint. */
   mark(): void {
     const element = this.#grid.cellAt(this.active)?.element;
-    if (element === this.#tabStop) return;
-    if (this.#tabStop) this.#tabStop.tabIndex = -1;
+    if (element === this.element) return;
+    if (this.element) this.element.tabIndex = -1;
     if (element) element.tabIndex = 0;
-    this.#tabStop = element;
+    this.element = element;
   }
 
   /** Handles a key in a cell. `activate` does what Enter does there, and says whether that was anything. */
   keydown(
     event: KeyboardEvent,
     cell: GridCell,
-    features: readonly GridFeature[],
+    { features, content }: PaintContext,
     viewport: Viewport,
     activate: () => boolean,
   ): boolean {
     if (isComposing(event)) return false;
-    if (features.some((feature) => feature.keydown?.(event, cell))) return true;
+    if (features?.takes(event, cell)) return true;
     const { key } = event;
     if (event.defaultPrevented) return false;
     if (event.target !== cell.element) {
       if (key === 'Escape') this.#grid.focusCell(cell);
       return key === 'Escape';
     }
-    if (key === 'F2') return enter(cell.element);
-    if (key === 'Enter') return cell.row ? enter(cell.element) || activate() : activate() || enter(cell.element);
+    const enter = (): boolean => !!content?.enter(cell.element);
+    if (key === 'F2') return enter();
+    if (key === 'Enter') return cell.row ? enter() || activate() : activate() || enter();
     if (key === ' ') return !cell.row && activate();
     const from = this.active;
     const to = event.altKey ? undefined : this.#target(event, cell, viewport.rowsInView);
     if (!to) return false;
     this.#grid.focusCell({ ...from, ...to });
-    for (const feature of features) feature.moved?.(event, from);
+    features?.moved(event, from);
     return true;
   }
 

@@ -6,7 +6,9 @@ import type { Table } from '../../import/types.js';
 export async function readFile(
   response: Response,
   name: string,
-  { locale, columns, signal }: { locale: string; columns: () => readonly Column[] | undefined; signal: AbortSignal },
+  locale: string,
+  columns: () => readonly Column[] | undefined,
+  signal: AbortSignal,
 ): Promise<Table> {
   if (!response.ok) throw new Error(`${response.status} ${response.statusText}`.trim());
   const file = await response.blob();

@@ -1,31 +1,39 @@
 import type { ReactiveController } from 'lit';
+import { LazyModule } from '../../data/deferred.js';
 import { deepActiveElement } from '../../dom/focus.js';
 import { BzRowActivateEvent } from '../../dom/row-activate-event.js';
 import { setAttribute } from './body/dom.js';
+import { PlainViewport } from './body/plain-viewport.js';
 import type { PaintContext } from './body/row-view.js';
-import { Viewport, type Alignment, type ViewportElements } from './body/viewport.js';
+import {
+  ALWAYS_PAINTED_COLUMNS,
+  ALWAYS_PAINTED_ROWS,
+  type Alignment,
+  type Viewport,
+  type ViewportElements,
+} from './body/viewport.js';
 import { ColumnWidths } from './columns/column-widths.js';
 import { Header } from './columns/header.js';
 import type { CellPosition, GridCell, GridContext } from './features/feature.js';
+import type { ModuleLoader } from './module-loader.js';
 import { holdsFocus, Navigation } from './navigation.js';
+import { tableStyles } from './table.styles.js';
 
 /** How long after the last scroll or update the scroll bar is put right and late content is measured. */
 const IDLE_MS = 200;
-const CONTROLS = 'a[href],button,input,select,textarea,label,summary,[contenteditable],[role=button]';
 
-/** True if an event comes from a control in a cell, which then has it to itself. */
-export function isFromControl(event: Event, cell: GridCell): boolean {
-  const path = event.composedPath();
-  return path.slice(0, path.indexOf(cell.element)).some((node) => node instanceof Element && node.matches(CONTROLS));
-}
+const virtual = new LazyModule(() => import('./virtual/virtual-viewport.js'));
 
 /** Runs the table in the grid's shadow root: paints it after updates, scrolls and resizes, and takes its input. */
 export class TableController implements ReactiveController {
+  static readonly styles = tableStyles;
+
   readonly widths = new ColumnWidths();
   readonly header: Header;
   readonly navigation: Navigation;
   readonly #grid: GridContext;
   readonly #context: PaintContext;
+  readonly #modules: ModuleLoader;
   #elements!: ViewportElements;
   #viewport: Viewport | undefined;
   #observer: ResizeObserver | undefined;
@@ -34,12 +42,11 @@ export class TableController implements ReactiveController {
   #hadFocus = false;
   /** Focus is about to arrive, but not because the user has come to the grid. */
   #quietFocus = false;
-  #features: PaintContext['features'] = [];
-  #gridAttributes: Record<string, string | undefined> = {};
 
-  constructor(grid: GridContext, context: PaintContext) {
+  constructor(grid: GridContext, context: PaintContext, modules: ModuleLoader) {
     this.#grid = grid;
     this.#context = context;
+    this.#modules = modules;
     this.header = new Header(grid, context, this.widths);
     this.navigation = new Navigation(grid);
     grid.host.addController(this);
@@ -59,7 +66,7 @@ export class TableController implements ReactiveController {
     cancelAnimationFrame(this.#frame);
     clearTimeout(this.#timer);
     this.#viewport?.clear();
-    this.header.release();
+    this.#context.content?.release();
   }
 
   /** Goes back to the first row, for a new query. */
@@ -71,15 +78,9 @@ export class TableController implements ReactiveController {
 
   /** Brings the table up to date, after the grid has rendered. */
   paint(): void {
-    const viewport = (this.#viewport ??= this.#setUp());
+    const viewport = (this.#viewport = this.#fitting(this.#viewport ?? this.#setUp()));
     const { scroller, head, run } = this.#elements;
-    // The rows still have the attributes of a feature that has gone.
-    if (this.#features.some((feature) => !this.#context.features.includes(feature))) viewport.dropRows();
-    this.#features = this.#context.features;
-    const attributes = this.#context.features.map(({ gridAttributes }) => gridAttributes);
-    const next = Object.assign({ role: 'grid' }, ...attributes) as Record<string, string | undefined>;
-    for (const name in { ...this.#gridAttributes, ...next }) setAttribute(head.parentElement!, name, next[name]);
-    this.#gridAttributes = next;
+    this.#context.features?.paintGrid(head.parentElement!, viewport);
     head.style.gridTemplateColumns = this.widths.tracks(this.#grid.columns);
     this.navigation.follow();
     this.#refresh();
@@ -115,9 +116,9 @@ export class TableController implements ReactiveController {
     this.#focusQuietly();
   }
 
-  reveal(rowIndex: number, columnIndex?: number, align?: Alignment): void {
+  reveal(rowIndex: number, columnIndex?: number, align: Alignment = 'nearest'): void {
     if (!this.#grid.host.isConnected) return;
-    this.#viewport?.reveal(this.#activeElement, rowIndex, columnIndex, align);
+    this.#viewport?.reveal(this.navigation.element, rowIndex, columnIndex, align);
     this.navigation.mark();
     // The page may have to scroll too, if the grid is taller than the window.
     if (columnIndex !== undefined && rowIndex >= 0) this.#scrollPageTo(this.navigation.element?.parentElement);
@@ -129,11 +130,6 @@ export class TableController implements ReactiveController {
 
   get #headerCells(): HTMLCollection {
     return this.#elements.head.lastElementChild!.children;
-  }
-
-  /** The element that must stay where it is in the DOM. */
-  get #activeElement(): HTMLElement | undefined {
-    return this.navigation.element;
   }
 
   #scrollPageTo(element: Element | null | undefined): void {
@@ -148,7 +144,7 @@ export class TableController implements ReactiveController {
     const viewport = this.#viewport!;
     const hadFocus = this.#hadFocus || holdsFocus(this.navigation.element);
     this.#hadFocus = false;
-    viewport.refresh(this.#activeElement, () => this.header.place(this.#headerCells, viewport.layout));
+    viewport.refresh(this.navigation.element, () => this.header.place(this.#headerCells, viewport));
     this.navigation.mark();
     // Focus that was lost with an element goes to the active cell; focus that the page has moved stays where it is.
     const strayed = this.#grid.host.shadowRoot!.activeElement?.matches('.run > * > .cell[tabindex="-1"]');
@@ -164,9 +160,22 @@ export class TableController implements ReactiveController {
   #whenIdle(): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
-      this.#viewport!.settle();
+      this.#viewport!.settle?.();
       if (this.widths.fit(this.#viewport!.cells)) this.#grid.host.requestUpdate();
     }, IDLE_MS);
+  }
+
+  /** The viewport that the table needs. A grid that has outgrown the plain one never goes back to it. */
+  #fitting(viewport: Viewport): Viewport {
+    if (!(viewport instanceof PlainViewport)) return viewport;
+    const { rows, columns } = this.#grid;
+    const outgrown =
+      rows.count > ALWAYS_PAINTED_ROWS ||
+      columns.length > ALWAYS_PAINTED_COLUMNS ||
+      columns.some(({ frozen }) => frozen);
+    const Virtual =
+      this.#context.features?.Viewport ?? (outgrown && this.#modules.getMeanwhile(virtual)?.VirtualViewport);
+    return Virtual ? new Virtual(this.#grid, this.#elements, this.#context, viewport) : viewport;
   }
 
   #setUp(): Viewport {
@@ -175,7 +184,6 @@ export class TableController implements ReactiveController {
     this.#elements = Object.fromEntries(
       names.map((name) => [name, root.querySelector(`.scroller.${name},.scroller .${name}`)]),
     ) as ViewportElements;
-    const viewport = new Viewport(this.#grid, this.#elements, this.#context);
     const on = <Type extends keyof HTMLElementEventMap>(
       type: Type,
       listener: (event: HTMLElementEventMap[Type], cell: GridCell) => unknown,
@@ -187,7 +195,7 @@ export class TableController implements ReactiveController {
 
     this.scroller.addEventListener('scroll', () => {
       if (!this.#observer) return;
-      if (viewport.scrolled(this.#activeElement)) this.navigation.mark();
+      if (this.#viewport!.scrolled(this.navigation.element)) this.navigation.mark();
       this.#whenIdle();
     });
     // A press on the scroll bar would leave the keys with nothing to move.
@@ -196,18 +204,19 @@ export class TableController implements ReactiveController {
     on('focusout', (event) => (this.#quietFocus = deepActiveElement() === event.composedPath()[0]));
     on('keydown', (event, cell) => this.#keydown(event, cell));
     on('click', (event, cell) => {
-      if (this.#context.features.some((feature) => feature.click?.(event, cell))) return;
-      if (!cell.row && !event.defaultPrevented && !isFromControl(event, cell)) this.#activate(cell, event);
+      if (this.#context.features?.takes(event, cell)) return;
+      if (!cell.row && !event.defaultPrevented && !this.#context.content?.isFromControl(event, cell))
+        this.#activate(cell, event);
     });
     on('dblclick', (event, cell) => {
-      if (this.#context.features.some((feature) => feature.dblclick?.(event, cell))) return;
-      if (cell.row && !isFromControl(event, cell)) this.#activate(cell, event);
+      if (this.#context.features?.takes(event, cell)) return;
+      if (cell.row && !this.#context.content?.isFromControl(event, cell)) this.#activate(cell, event);
     });
     on('pointerover', (_, { element, column, row }) => {
       const cut = row && !column.renderCell && element.scrollWidth > element.clientWidth;
       setAttribute(element, 'title', cut ? element.textContent : undefined);
     });
-    return viewport;
+    return new PlainViewport(this.#grid, this.#elements, this.#context);
   }
 
   #focusIn(cell: GridCell): void {
@@ -222,10 +231,9 @@ export class TableController implements ReactiveController {
   }
 
   #keydown(event: KeyboardEvent, cell: GridCell): void {
-    const away = cell.element.parentElement!.classList.contains('parked');
-    if (away && !/^(Shift|Control|Alt|Meta|Tab)$/.test(event.key)) this.reveal(cell.rowIndex);
+    if (this.#viewport!.wakes?.(event, cell)) this.reveal(cell.rowIndex);
     const activate = (): boolean => this.#activate(cell, event);
-    if (this.navigation.keydown(event, cell, this.#context.features, this.#viewport!, activate)) event.preventDefault();
+    if (this.navigation.keydown(event, cell, this.#context, this.#viewport!, activate)) event.preventDefault();
   }
 
   #activate({ row, rowIndex, column }: GridCell, { shiftKey }: { shiftKey: boolean }): boolean {

@@ -1,9 +1,10 @@
-import type { RenderFunction } from '../../dom/content.js';
 import type { ReactiveController } from 'lit';
+import { LazyModule } from '../../data/deferred.js';
+import type { RenderFunction } from '../../dom/content.js';
 import type { GridContext } from './features/feature.js';
 import type { ModuleLoader } from './module-loader.js';
 
-const loadBinder = (): Promise<typeof import('./bound-template.js')> => import('./bound-template.js');
+const binder = new LazyModule(() => import('./bound-template.js'));
 const renderNothing = (): void => {};
 
 /** Follows the columns and templates among the grid's children. */
@@ -35,6 +36,6 @@ export class TemplatesController implements ReactiveController {
   renderer(parent: Element, slot: string): RenderFunction<object> | undefined {
     const template = [...parent.children].find((child) => child instanceof HTMLTemplateElement && child.slot === slot);
     if (!template) return undefined;
-    return this.#modules.get(loadBinder)?.boundTemplate(this.#grid, template as HTMLTemplateElement) ?? renderNothing;
+    return this.#modules.get(binder)?.boundTemplate(this.#grid, template as HTMLTemplateElement) ?? renderNothing;
   }
 }

@@ -1,8 +1,10 @@
 import { LitElement, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { closeIcon, icon } from '../../dom/icons.js';
+import { closeIcon } from '../../dom/action-icons.js';
+import { icon } from '../../dom/icons.js';
 import { LocaleController } from '../../dom/locale-controller.js';
 import { buttonStyles } from '../../dom/styles/button.styles.js';
+import { filledButtonStyles } from '../../dom/styles/filled-button.styles.js';
 import { themeStyles } from '../../dom/styles/theme.styles.js';
 import { watchForms } from './dialog-forms.js';
 import { closeNested, enterStack, isTopmost, leaveStack } from './dialog-stack.js';
@@ -31,7 +33,7 @@ import { dialogStyles } from './modal-dialog.styles.js';
  * @fires {BzCloseEvent} bz-close - The dialog has closed, in whatever way. Carries the result.
  */
 export class BzModalDialog extends LitElement {
-  static override styles = [themeStyles, buttonStyles, dialogStyles];
+  static override styles = [themeStyles, buttonStyles, filledButtonStyles, dialogStyles];
   /** The event after which `bz-model` reads each property back. */
   static modelEvents = { open: 'bz-close' };
 

@@ -1,6 +1,7 @@
 import { isoDateTime, isoDay, wallDay, wallTime } from '../../locale/dates.js';
-import { createFormatter, toNumber, toText, type FormatOptions, type Formatter } from '../../locale/format.js';
-import { numberStyle } from '../../locale/number-format.js';
+import { toNumber, toText, type FormatOptions, type Formatter } from '../../locale/format.js';
+import { createFormatter } from '../../locale/formatter.js';
+import { numberStyle } from '../../locale/number-pattern.js';
 import { createParser, type Parser } from '../../locale/parse.js';
 import { shapedLike } from '../../locale/stored-value.js';
 import type { Format } from '../../locale/values.js';

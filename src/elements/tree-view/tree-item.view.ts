@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { TreeNode } from '../../data/tree/nodes.js';
 import { expanderIcon, indent } from '../../dom/expander.js';
-import { checkIcon, icon, minusIcon } from '../../dom/icons.js';
+import { checkIcon, minusIcon } from '../../dom/action-icons.js';
+import { icon } from '../../dom/icons.js';
 import type { Translator } from '../../locale/messages.js';
 import type { InputContext } from './tree-input.js';
 import type { TreeMessage } from './tree-view.messages.js';

@@ -1,5 +1,5 @@
-import { dateStyle, type DateToken } from '../../locale/date-format.js';
-import { numberStyle } from '../../locale/number-format.js';
+import { dateStyle, type DateToken } from '../../locale/date-pattern.js';
+import { numberStyle } from '../../locale/number-pattern.js';
 import type { Format, ValueType } from '../../locale/values.js';
 import type { ExportColumn } from '../options.js';
 

@@ -1,4 +1,5 @@
-import { addMessages, catalogues } from '../messages.js';
+import { addMessages } from '../app-messages.js';
+import { catalogues } from '../messages.js';
 import type { Translation } from './translation.js';
 
 export const translations: Record<string, () => Promise<{ default: Translation }>> = {

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import '../../../src/elements/button/define.js';
 import '../../../src/elements/text-box/define.js';
 import { expectAccessible } from '../support/accessibility.js';
+import { devTools, isChromium } from '../support/commands.js';
 import { fixture, query, recordEvents, settle, until } from '../support/fixture.js';
 import { click, press, type } from '../support/input.js';
 import { expectNoLeaks } from '../support/leaks.js';
@@ -19,6 +20,20 @@ async function mount(attributes = 'type="submit" name="do" value="save"') {
 }
 
 describe('a button', () => {
+  it('is grey in forced colours while it is disabled, also if it is a filled one', async function () {
+    if (!isChromium) this.skip();
+    await devTools('Emulation.setEmulatedMedia', { features: [{ name: 'forced-colors', value: 'active' }] });
+    try {
+      const colourOf = async (attributes) => getComputedStyle(query((await mount(attributes)).button, '.button')).color;
+      const grey = await colourOf('disabled');
+      expect(await colourOf('variant="primary" disabled')).to.equal(grey);
+      expect(await colourOf('variant="danger" busy')).to.equal(grey);
+      expect(await colourOf('variant="primary"')).not.to.equal(grey);
+    } finally {
+      await devTools('Emulation.setEmulatedMedia', { features: [] });
+    }
+  });
+
   it('is pressed by mouse, Enter and Space, and by default leaves its form alone', async () => {
     const { button, sent, clicks } = await mount('');
     await click(button);

@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import { LitElement } from 'lit';
 import { LocaleController } from '../../../src/dom/locale-controller.js';
-import { addMessages, defineMessages } from '../../../src/locale/messages.js';
+import { addMessages } from '../../../src/locale/app-messages.js';
+import { defineMessages } from '../../../src/locale/messages.js';
 import { expectAccessible } from '../support/accessibility.js';
 import { fixture, settle, textOf } from '../support/fixture.js';
 import { expectNoLeaks } from '../support/leaks.js';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { DataSet } from '../../../src/data/data-set.js';
-import { columnText, mountGrid, painted } from '../grid-view/support.js';
+import { columnText, mountGrid, painted, parts } from '../grid-view/support.js';
 import { recordEvents, until } from '../support/fixture.js';
 import { cities, depots } from './support.js';
 
@@ -11,6 +11,11 @@ describe('a column of references', () => {
     expect(columnText(grid, 0)).to.deep.equal(['Bern', 'Málaga', '']);
     choices.update(1, { name: 'Berne' });
     await until(() => columnText(grid, 0)[0] === 'Berne');
+  });
+
+  it('is a plain column if its choices are false, as a condition gives them', async () => {
+    const grid = await mountGrid({ data: [{ city: 1 }], columns: [{ field: 'city', choices: false }] });
+    expect([columnText(grid, 0), parts(grid, 'error')]).to.deep.equal([['1'], []]);
   });
 
   it('is sorted and searched by those texts', async () => {

@@ -9,7 +9,7 @@ import { matchQuickly } from '../../../src/data/large/match-quickly.js';
 import { rank, sortByRanks } from '../../../src/data/large/ranks.js';
 import { sequence } from '../../../src/data/memory/order.js';
 import { SMALL } from '../../../src/data/memory/table.js';
-import { nextTask } from '../../../src/data/time-slice.js';
+import { nextTask } from '../../../src/data/next-task.js';
 import { DataSet } from '../../../src/entries/data.js';
 import { finish } from '../../support/finish.js';
 import { fc } from '../../support/property.js';

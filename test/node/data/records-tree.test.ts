@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setImmediate as tick } from 'node:timers/promises';
 import { DataSet } from '../../../src/data/data-set.js';
-import { nextTask } from '../../../src/data/time-slice.js';
+import { nextTask } from '../../../src/data/next-task.js';
 import { RecordsTree } from '../../../src/data/tree/records-tree.js';
 
 /** Updates a tree as a control would, until nothing is on its way, and gives the keys on show. */

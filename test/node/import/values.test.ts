@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { readTable } from '../../../src/entries/import.js';
-import { createFormatter } from '../../../src/locale/format.js';
+import { createFormatter } from '../../../src/locale/formatter.js';
 import { fc } from '../../support/property.js';
 import { codesOf, readColumn } from './support/read.js';
 

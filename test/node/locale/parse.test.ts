@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { describe, it } from 'node:test';
 import { DAY, isoDateTime, isoDay } from '../../../src/locale/dates.js';
-import { createFormatter } from '../../../src/locale/format.js';
+import { createFormatter } from '../../../src/locale/formatter.js';
 import { createParser } from '../../../src/locale/parse.js';
 import { fc } from '../../support/property.js';
 

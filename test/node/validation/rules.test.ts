@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { describe, it } from 'node:test';
 import * as v from 'valibot';
 import { z } from 'zod';
-import { addMessages } from '../../../src/locale/messages.js';
+import { addMessages } from '../../../src/locale/app-messages.js';
 import { validate, Validation } from '../../../src/validation/validation.js';
 import { fc } from '../../support/property.js';
 

@@ -1,13 +1,13 @@
 import { nothing, render } from 'lit';
 import type { RenderFunction } from '../../../dom/content.js';
 import { toBoolean } from '../../../locale/format.js';
-import type { ColumnBox } from '../columns/column-layout.js';
 import { classNames, type ViewColumn } from '../columns/grid-column.js';
+import type { CellPlaces } from '../custom-content.js';
 import type { BodyCell } from '../features/feature.js';
 import { createDiv, setAttribute } from './dom.js';
-import { Projection } from '../../../dom/projection.js';
 import type { GridRow } from './row-model.js';
 import type { PaintContext } from './row-view.js';
+import type { ColumnBox } from './viewport.js';
 
 /** One cell's element. It remembers what it shows, and writes to the DOM only what has changed. */
 export class CellView implements BodyCell {
@@ -22,9 +22,7 @@ export class CellView implements BodyCell {
   #shownText = '';
   #parts = '';
   #hasTemplate = false;
-  /** In the order in which a paint asks for them. */
-  #projections: Projection[] = [];
-  #projected = 0;
+  #places: CellPlaces | undefined;
 
   constructor(context: PaintContext) {
     this.#context = context;
@@ -32,22 +30,22 @@ export class CellView implements BodyCell {
 
   place(box: ColumnBox): void {
     if (box === this.#box) return;
+    if (box.css !== this.#box?.css) this.element.style.cssText = box.css;
     ({ column: this.column, index: this.columnIndex } = this.#box = box);
     setAttribute(this.element, 'class', box.className);
     setAttribute(this.element, 'aria-colindex', box.index + 1);
     setAttribute(this.element, 'aria-colspan', box.span);
-    this.element.style.cssText = box.css;
   }
 
   paint(row: GridRow, rowIndex: number): void {
     const { column } = this;
+    const { features } = this.#context;
     const { data } = (this.row = row);
     this.rowIndex = rowIndex;
-    this.#projected = 0;
     let content: unknown = '';
     let parts = 'cell';
     try {
-      if (data && column.renderCell) content = this.project(column.renderCell, data);
+      if (data && column.renderCell) content = this.#context.content && this.project(column.renderCell, data);
       else if (data) {
         const value = column.read(data);
         content = column.show(value);
@@ -55,36 +53,25 @@ export class CellView implements BodyCell {
         if (flag !== undefined) parts += flag ? ' yes' : ' no';
       }
       if (column.cellClass) parts += ` ${classNames(column.cellClass, data)}`;
-      for (const feature of this.#context.features) {
-        if (feature.renderCell) content = feature.renderCell(content, this);
-        const more = feature.paintCell?.(this);
-        if (more) parts += ` ${more}`;
+      if (features) {
+        content = features.renderCell(content, this);
+        parts += features.paintCell(this);
       }
     } catch (error) {
       this.#context.report(error, column);
     }
     this.#show(content);
     if (parts !== this.#parts) this.element.setAttribute('part', (this.#parts = parts));
-    if (this.#projections.length > this.#projected) this.release(this.#projected);
+    this.#places?.endPaint();
   }
 
-  project<Item>(content: RenderFunction<Item>, item: Item): HTMLSlotElement {
-    const { host, report, versionOf, offset } = this.#context;
-    const projection = (this.#projections[this.#projected++] ??= this.#newProjection(host, report));
-    const { key, data } = this.row;
-    return projection.show(content, item, offset + this.rowIndex, key, versionOf(data ?? item));
+  project<Item>(render: RenderFunction<Item>, item: Item): HTMLSlotElement {
+    return (this.#places ??= this.#context.content!.inCell(this)).show(render, item);
   }
 
-  /** Releases the page's content, but for the first `kept` pieces. */
-  release(kept = 0): void {
-    for (const projection of this.#projections.splice(kept)) projection.release();
-  }
-
-  #newProjection(host: HTMLElement, report: PaintContext['report']): Projection {
-    const projection = new Projection(host, (error) => report(error, this.column));
-    // This takes all that the slot shows out of the tab order, without touching the page's nodes.
-    projection.slot.tabIndex = -1;
-    return projection;
+  /** Releases the page's content. */
+  release(): void {
+    this.#places?.release();
   }
 
   #show(content: unknown): void {

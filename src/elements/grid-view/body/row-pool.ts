@@ -1,7 +1,8 @@
-import type { ColumnLayout } from '../columns/column-layout.js';
+import type { CellPosition, GridCell } from '../features/feature.js';
 import { arrange } from './dom.js';
 import type { GridRow, RowModel } from './row-model.js';
 import { RowView, type PaintContext } from './row-view.js';
+import type { ColumnBox } from './viewport.js';
 
 const placeholder: GridRow = { key: Symbol(), kind: 'placeholder' };
 
@@ -20,6 +21,15 @@ export class RowPool {
     return this.views.find((view) => view.index === index);
   }
 
+  get cells(): GridCell[] {
+    return this.views.flatMap(({ cells }) => cells);
+  }
+
+  cellAt({ rowIndex, columnIndex }: CellPosition): GridCell | undefined {
+    const view = this.at(rowIndex);
+    return view?.cells.find((cell) => view.row.fullWidth || cell.columnIndex === columnIndex);
+  }
+
   /** The rows that take up room, which the active row does not while it is out of the run. */
   get inFlow(): RowView[] {
     return this.views.filter((view) => view !== this.#parked);
@@ -29,7 +39,7 @@ export class RowPool {
   paint(
     parent: HTMLElement,
     { rows, start, end, active, refresh, focused }: PaintRequest,
-    layout: Pick<ColumnLayout, 'boxes' | 'fullWidth'>,
+    layout: Record<'boxes' | 'fullWidth', readonly ColumnBox[]>,
   ): void {
     const indexes = Array.from({ length: end - start }, (_, step) => start + step);
     const parks = active >= 0 && active < rows.count && (active < start || active >= end);

@@ -1,21 +1,21 @@
-import type { AnyRow } from '../../../data/field.js';
-import type { ColumnBox } from '../columns/column-layout.js';
-import { classNames, type ClassNames, type ViewColumn } from '../columns/grid-column.js';
-import type { GridFeature } from '../features/feature.js';
+import { classNames, type ViewColumn } from '../columns/grid-column.js';
+import type { CustomContent } from '../custom-content.js';
+import type { FeaturesController } from '../features/features-controller.js';
+import type { GridProperties } from '../grid-properties.js';
 import { CellView } from './cell-view.js';
 import { arrange, createDiv, setAttribute } from './dom.js';
 import type { GridRow } from './row-model.js';
+import type { ColumnBox } from './viewport.js';
 
 /** What painting needs to know of the grid. */
 export interface PaintContext {
-  readonly host: HTMLElement;
-  features: readonly GridFeature[];
-  rowClass: ClassNames<AnyRow> | undefined;
+  readonly host: GridProperties;
+  /** Both are undefined until the grid has needed its extras. */
+  features?: FeaturesController;
+  content?: CustomContent;
   /** How many lines the earlier pages have. */
   offset: number;
   headerRows: number;
-  /** Changes whenever the record does. */
-  versionOf(row: unknown): unknown;
   report(error: unknown, column?: ViewColumn): void;
 }
 
@@ -47,17 +47,14 @@ export class RowView {
   }
 
   #paintRow(row: GridRow, index: number): void {
-    const { features, rowClass, offset, headerRows, report } = this.#context;
+    const { host, features, offset, headerRows, report } = this.#context;
     this.row = row;
     this.index = index;
     setAttribute(this.element, 'aria-rowindex', offset + index + headerRows + 1);
     let parts = row.kind ? `row ${row.kind}` : 'row';
     try {
-      if (rowClass && row.data) parts += ` ${classNames(rowClass, row.data)}`;
-      for (const feature of features) {
-        const more = feature.paintRow?.(this.element, row, index);
-        if (more) parts += ` ${more}`;
-      }
+      if (host.rowClass && row.data) parts += ` ${classNames(host.rowClass, row.data)}`;
+      if (features) parts += features.paintRow(this.element, row, index);
     } catch (error) {
       report(error);
     }

@@ -4,12 +4,10 @@ import type { AnyRow } from '../../../data/field.js';
 import { sameItems } from '../../../data/same-items.js';
 import { BzColumn } from '../../column/column.js';
 import type { GridProperties } from '../grid-properties.js';
-import type { ModuleLoader } from '../module-loader.js';
+import { extras, type Extras } from '../load-extras.js';
 import type { TemplatesController } from '../templates-controller.js';
 import type { GridColumn, ViewColumn } from './grid-column.js';
 import { ColumnResolver, dataColumn, nameColumns, type NamedColumn } from './resolve-column.js';
-
-const loadChoices = (): Promise<typeof import('../../../data/choices.js')> => import('../../../data/choices.js');
 
 /** The grid's columns: from its `columns` property, else its markup, else its file, its `DataSet` or its rows. */
 export class DeclaredColumns {
@@ -19,27 +17,25 @@ export class DeclaredColumns {
   sample: readonly AnyRow[] = [];
   readonly #host: GridProperties;
   readonly #templates: TemplatesController;
-  readonly #modules: ModuleLoader;
-  #elements = new Map<string, Element>();
+  /** Called for a column that needs them. The columns are worked out again when they have come. */
+  readonly #extras: () => Extras | undefined;
   #sampled: unknown;
   #inputs: unknown[] = [];
 
-  constructor(host: GridProperties, templates: TemplatesController, modules: ModuleLoader) {
-    this.#modules = modules;
+  constructor(host: GridProperties, templates: TemplatesController, useExtras: () => Extras | undefined) {
+    this.#extras = useExtras;
     this.#host = host;
     this.#templates = templates;
-  }
-
-  /** The `<bz-column>` that declares a column. */
-  elementOf(column: ViewColumn): Element | undefined {
-    return this.#elements.get(column.name);
   }
 
   /** What the records are to know of the columns; nothing if the page declares none and there is no file. */
   forRecords(fileColumns?: readonly Column[]): readonly Column[] | undefined {
     const own = this.#own(fileColumns);
     if (!own.length) return fileColumns;
-    return own.filter(({ name, queryField }) => name === queryField).map((each) => this.#byText(dataColumn(each)));
+    return own
+      .filter(({ name, queryField }) => name === queryField)
+      .map(dataColumn)
+      .map((each) => (each.choices && this.#extras()?.byText(each)) || each);
   }
 
   /** Works the columns out again if anything that they depend on has changed, and then returns true. */
@@ -48,11 +44,10 @@ export class DeclaredColumns {
     const { columns } = this.#host;
     const own = this.#own(fileColumns);
     const given = own.length ? own : nameColumns(records.columns);
-    const choicesOf = given.some(({ choices }) => choices) ? this.#modules.get(loadChoices)?.choicesOf : undefined;
-    const inputs = [this.sample, locale, choicesOf, typeof columns, ...given.flatMap(optionsOf)];
+    const inputs = [this.sample, locale, extras.loaded, typeof columns, ...given.flatMap(optionsOf)];
     if (sameItems(inputs, this.#inputs)) return false;
     this.#inputs = inputs;
-    const resolver = new ColumnResolver(this.sample, locale, choicesOf);
+    const resolver = new ColumnResolver(this.sample, locale, this.#extras);
     if (columns != null && !this.#given)
       resolver.problems.push('columns must be an array of objects such as { field }.');
     if (!given.length && this.sample.length && typeof this.sample[0] !== 'object')
@@ -60,17 +55,6 @@ export class DeclaredColumns {
     this.list = (given.length ? given : nameColumns(inferColumns(this.sample))).map((each) => resolver.resolve(each));
     this.problems = resolver.problems;
     return true;
-  }
-
-  /** Has a column of references sorted and searched by the texts that it shows, if they are all known. */
-  #byText(column: Column): Column {
-    try {
-      const choices = column.choices && this.#modules.get(loadChoices)?.choicesOf(column);
-      return choices && !choices.remote ? { ...column, textOf: choices.textOf } : column;
-    } catch {
-      // Resolving the column reports it.
-      return column;
-    }
   }
 
   get #given(): readonly GridColumn[] | undefined {
@@ -86,10 +70,10 @@ export class DeclaredColumns {
     const declared = elements.map((element: BzColumn) => ({
       renderCell: this.#templates.renderer(element, ''),
       renderHeader: this.#templates.renderer(element, 'header'),
+      renderEditor: this.#templates.renderer(element, 'editor'),
       ...element.column,
     }));
     const named = nameColumns(given?.length ? given : declared);
-    this.#elements = new Map(elements.map((element, index) => [named[index]!.name, element]));
     if (!known.length) return named;
     const byField = new Map(known.map((column) => [column.field, column]));
     return named.map((column) => {

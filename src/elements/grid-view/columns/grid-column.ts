@@ -47,20 +47,6 @@ export interface ViewColumn<Row extends object = AnyRow> extends GridColumn<Row>
   show: Formatter;
 }
 
-/** Makes a column that shows no value. A feature fills it through `renderCell` and `renderHeader`. */
-export function blankColumn(name: string, options?: Partial<ViewColumn>): ViewColumn {
-  return {
-    name,
-    field: '',
-    queryField: '',
-    header: '',
-    type: 'text',
-    read: () => undefined,
-    show: () => '',
-    ...options,
-  };
-}
-
 export function classNames<Row>(names: ClassNames<Row> | undefined, row: Row | undefined): string {
   return (typeof names === 'function' ? row && names(row) : names) || '';
 }

@@ -2,11 +2,10 @@ import { html, nothing, render } from 'lit';
 import type { Sort } from '../../../data/query.js';
 import { arrowUpIcon, icon } from '../../../dom/icons.js';
 import { arrange, createDiv, setAttribute } from '../body/dom.js';
-import { Projection } from '../../../dom/projection.js';
 import type { PaintContext } from '../body/row-view.js';
+import type { Viewport } from '../body/viewport.js';
 import type { GridContext } from '../features/feature.js';
 import { holdsFocus } from '../navigation.js';
-import type { ColumnLayout } from './column-layout.js';
 import type { ColumnWidths } from './column-widths.js';
 import type { ViewColumn } from './grid-column.js';
 
@@ -26,7 +25,6 @@ export class Header {
   readonly #grid: GridContext;
   readonly #context: PaintContext;
   readonly #widths: ColumnWidths;
-  readonly #projections = new Map<string, Projection>();
   readonly #row = createDiv({ role: 'row', class: 'row', part: 'header-row' });
   /** Each column keeps its cell, and with it the focus, wherever it moves. */
   #cells = new Map<string, HTMLElement>();
@@ -49,7 +47,7 @@ export class Header {
   render(): HTMLElement {
     const { columns } = this.#grid;
     const before = this.#cells;
-    this.release(columns);
+    this.#context.content?.releaseTitles(columns);
     this.#cells = new Map(columns.map((column, index) => [column.name, this.#renderCell(column, index)]));
     for (const [name, element] of before) if (!this.#cells.has(name)) element.remove();
     const cells = [...this.#cells.values()];
@@ -63,22 +61,13 @@ export class Header {
   }
 
   /** Aligns and freezes the header's cells as their columns are, which is known only once they have been measured. */
-  place(cells: HTMLCollection, layout: ColumnLayout): void {
+  place(cells: HTMLCollection, viewport: Viewport): void {
     [...cells].forEach((cell, index) => {
-      const { className, css } = layout.look(index);
+      const { className, css } = viewport.look(index);
       setAttribute(cell, 'class', `header ${className}`);
       if (css || cell.hasAttribute('style')) (cell as HTMLElement).style.cssText = css;
     });
-    for (const feature of this.#context.features) feature.headerPlaced?.();
-  }
-
-  /** Releases the page's content, but for that of the columns given. */
-  release(kept: readonly ViewColumn[] = []): void {
-    for (const [name, projection] of this.#projections) {
-      if (kept.some((column) => column.name === name && column.renderHeader)) continue;
-      projection.release();
-      this.#projections.delete(name);
-    }
+    this.#context.features?.headerPlaced();
   }
 
   #sorts(column: ViewColumn): boolean {
@@ -92,25 +81,16 @@ export class Header {
     const mark = html`<span class="sort" part="sort"
       >${icon(arrowUpIcon)}${sort.length > 1 && rank >= 0 ? rank + 1 : ''}</span
     >`;
-    let content: unknown = html`<span class="title">${this.#title(column, index)}</span>${order ? mark : nothing}`;
-    for (const feature of this.#context.features)
-      if (feature.renderHeader) content = feature.renderHeader(content, column);
+    const isCustom = column.renderHeader && this.#grid.host.isConnected;
+    const title = (isCustom && this.#context.content?.showTitle(column, index)) || column.header;
+    const content = html`<span class="title">${title}</span>${order ? mark : nothing}`;
     const cell =
       this.#cells.get(column.name) ??
       createDiv({ role: 'columnheader', class: 'header cell', part: 'header-cell', tabindex: '-1' });
     setAttribute(cell, 'aria-colindex', index + 1);
     setAttribute(cell, 'aria-sort', order || undefined);
     setAttribute(cell, 'data-sample', this.#widths.sampleOf(column));
-    render(html`<div class="heading">${content}</div>`, cell);
+    render(html`<div class="heading">${this.#context.features?.renderHeader(content, column) ?? content}</div>`, cell);
     return cell;
-  }
-
-  #title(column: ViewColumn, index: number): unknown {
-    const { host, report } = this.#context;
-    if (!column.renderHeader || !host.isConnected) return column.header;
-    const projection = this.#projections.get(column.name) ?? new Projection(host, (error) => report(error, column));
-    this.#projections.set(column.name, projection);
-    projection.slot.tabIndex = -1;
-    return projection.show(column.renderHeader, column, index);
   }
 }

@@ -1,9 +1,9 @@
-import type { choicesOf } from '../../../data/choices.js';
-import { columnHeader, columnReader, columnType, inferColumns, type Column } from '../../../data/column.js';
+import { checkChoice } from '../../../data/check.js';
+import { columnHeader, columnReader, columnType, type Column } from '../../../data/column.js';
 import { fieldReader, type AnyRow } from '../../../data/field.js';
 import { toError } from '../../../dom/error-event.js';
-import { createFormatter, toText, type Formatter, type FormatOptions } from '../../../locale/format.js';
-import { didYouMean } from '../../../locale/spelling.js';
+import { toText, typedFormatter, type Formatter, type FormatOptions } from '../../../locale/format.js';
+import type { Extras } from '../load-extras.js';
 import type { GridColumn, ViewColumn } from './grid-column.js';
 
 /** How many rows are searched for a field before it counts as unknown. */
@@ -39,10 +39,10 @@ export class ColumnResolver {
   readonly #formatters = new Map<string, Formatter>();
   readonly #rows: readonly AnyRow[];
   readonly #locale: string;
-  readonly #choicesOf: typeof choicesOf | undefined;
+  readonly #extras: () => Extras | undefined;
 
-  constructor(rows: readonly AnyRow[], locale: string, findChoices?: typeof choicesOf) {
-    this.#choicesOf = findChoices;
+  constructor(rows: readonly AnyRow[], locale: string, extras: () => Extras | undefined) {
+    this.#extras = extras;
     this.#rows = rows;
     this.#locale = locale;
   }
@@ -50,20 +50,24 @@ export class ColumnResolver {
   resolve(column: NamedColumn): ViewColumn {
     const { field, format, currency, frozen } = column;
     const complain = (problem: string): undefined => void this.problems.push(`Column "${column.name}": ${problem}`);
-    const choice = <Value>(option: string, value: unknown, choices: Value[]): Value | undefined =>
-      !value || choices.includes(value as Value)
-        ? ((value || undefined) as Value)
-        : complain(`${option} must be one of ${choices.join(', ')}, not "${toText(value)}".`);
+    const attempt = <Value>(action: () => Value): Value | undefined => {
+      try {
+        return action();
+      } catch (error) {
+        return complain(toError(error).message);
+      }
+    };
+    const choice = <Value extends string>(option: string, value: unknown, choices: Value[]): Value | undefined =>
+      value ? attempt(() => (checkChoice(option, value, choices), value as Value)) : undefined;
 
     let type = column.type ?? 'text';
     let show: Formatter = toText;
-    try {
+    attempt(() => {
       if (field) type = columnType(column, this.#rows);
-      show = this.#formatter({ type, format, currency });
-      if (this.#choicesOf?.(column)) show = (value): string => this.#choicesOf!(column)!.textOf(value);
-    } catch (error) {
-      complain(toError(error).message);
-    }
+      show = this.#formatter({ type, format, currency, locale: this.#locale });
+      const code = column.choices ? this.#extras() : undefined;
+      if (code?.choicesOf(column)) show = (value): string => code.choicesOf(column)!.textOf(value);
+    });
     let width = column.width ? `${column.width}`.replace(/^[\d.]+$/, '$&px') : undefined;
     if (width && !CSS.supports('grid-auto-columns', `minmax(0px,${width})`))
       width = complain(`width must be a CSS length such as 8rem, not "${width}".`);
@@ -87,7 +91,11 @@ export class ColumnResolver {
   /** Making an Intl formatter is slow, and wide grids repeat a few formats many times. */
   #formatter(options: FormatOptions): Formatter {
     const key = JSON.stringify(options);
-    if (!this.#formatters.has(key)) this.#formatters.set(key, createFormatter({ ...options, locale: this.#locale }));
+    if (!this.#formatters.has(key))
+      this.#formatters.set(
+        key,
+        typedFormatter(options.type!, options, () => this.#extras()?.patterns),
+      );
     return this.#formatters.get(key)!;
   }
 
@@ -96,7 +104,6 @@ export class ColumnResolver {
     const has = (row: AnyRow, index: number): boolean =>
       index > SEARCH_LIMIT || field in Object(row) || read(row) !== undefined || readParent(row) === null;
     if (!this.#rows.length || this.#rows.some(has)) return;
-    const fields = inferColumns(this.#rows).map((each) => each.field);
-    return `no record has the field "${field}".${didYouMean(field, fields) || ` The fields are: ${fields.join(', ')}.`}`;
+    return this.#extras()?.describeUnknownField(field, this.#rows);
   }
 }

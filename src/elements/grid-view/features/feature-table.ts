@@ -1,20 +1,21 @@
-import type { FeatureClass, GridContext } from './feature.js';
+import { LazyModule } from '../../../data/deferred.js';
+import type { FeatureClass } from './feature.js';
+import type { Switches } from './switches.js';
 
-export type FeatureEntry = readonly [
+type FeatureEntry = readonly [
   name: string,
-  isOn: (grid: GridContext) => unknown,
+  isOn: (grid: Switches) => unknown,
   load: () => Promise<{ Feature: FeatureClass }>,
 ];
 
-const hasSettings = ({ host, settings }: GridContext): unknown =>
+const hasSettings = ({ host, settings }: Switches): unknown =>
   host.resizable || host.reorderable || host.columnMenu || host.settingsKey || settings.used;
 
 /**
  * Which property loads which feature. Hooks run from top to bottom, so the order matters: an editor sees keys before
  * the selection does, and details are added to the lines that groups or a tree have made.
  */
-/* eslint-disable @typescript-eslint/explicit-module-boundary-types -- FeatureEntry types each function. */
-export const featureTable: readonly FeatureEntry[] = [
+const entries: readonly FeatureEntry[] = [
   // It arranges the declared columns, so it comes before any feature that adds or changes one.
   ['columns', hasSettings, () => import('./columns/columns.js')],
 
@@ -53,3 +54,5 @@ export const featureTable: readonly FeatureEntry[] = [
 
   ['settings', hasSettings, () => import('./settings/settings.js')],
 ];
+
+export const featureTable = entries.map(([name, isOn, load]) => [name, isOn, new LazyModule(load)] as const);

@@ -6,7 +6,9 @@ import type { ExportSource } from '../../../export/export-source.js';
 import type { GridRow, RowModel } from '../body/row-model.js';
 import type { ViewColumn } from '../columns/grid-column.js';
 import type { GridProperties } from '../grid-properties.js';
+import type { Extras } from '../load-extras.js';
 import type { SettingsState } from '../settings-state.js';
+import type { VirtualViewport } from '../virtual/virtual-viewport.js';
 
 /** Where a cell is. `rowIndex` counts the lines of the row model; the header is -1 and the footer is its `count`. */
 export interface CellPosition {
@@ -46,6 +48,8 @@ export interface GridContext<Row extends object = AnyRow> {
   /** The cell that is the grid's tab stop. Its row and column stay in the DOM however far the user scrolls. */
   readonly active: CellPosition;
   readonly settings: SettingsState;
+  /** The live region; see `announce.ts`. */
+  readonly announcer: { text: string };
   /** The element that scrolls. */
   readonly scroller: HTMLElement;
   /** Makes a cell the active one, scrolls it into view and focuses it. A position out of range gives the nearest. */
@@ -54,8 +58,10 @@ export interface GridContext<Row extends object = AnyRow> {
   cellAt(position: CellPosition): GridCell<Row> | undefined;
   /** The cell through which an event is passing, also from the page's content in it. */
   cellOf(event: Event): GridCell<Row> | undefined;
-  /** The render function for the `<template>` of this slot, in the grid or in a column; blank until the binder has come. */
-  template(slot: string, column?: ViewColumn<Row>): RenderFunction<object> | undefined;
+  /** The render function for the grid's `<template>` of this slot; blank until the binder has come. */
+  template(slot: string): RenderFunction<object> | undefined;
+  /** The extras, once they have loaded, as they have for any feature. It sets up features and custom content. */
+  useExtras(): Extras | undefined;
   /** Another feature, if it is on. Import only its type, so that it is not loaded along with this one. */
   feature<Feature extends GridFeature<Row>>(name: string): Feature | undefined;
   /** Call it after changing the sort, filter, search or page for the user: it fires `bz-query-change`. */
@@ -64,8 +70,6 @@ export interface GridContext<Row extends object = AnyRow> {
   settingsMayHaveChanged(): void;
   /** Says that the user has changed the settings: to every feature, and by `bz-settings-change`. */
   userChanged(): void;
-  /** Has a screen reader say this. */
-  announce(text: string): void;
   /** Shows an error above the rows, and fires `bz-error`. Its message is reported once until the user dismisses it. */
   report(error: unknown): void;
 }
@@ -78,6 +82,8 @@ export interface GridContext<Row extends object = AnyRow> {
 export interface GridFeature<Row extends object = AnyRow> extends ReactiveController {
   /** Added to the grid's shadow root. Rows are `.row`, cells `.cell`, and the header's cells `.cell.header`. */
   readonly styles?: readonly CSSResult[];
+  /** Set by a feature that needs a footer, full-width lines or frozen columns, so that their code loads along with it. */
+  readonly Viewport?: typeof VirtualViewport;
   /** Attributes for the element with the `grid` role, such as `role: 'treegrid'` or `aria-multiselectable`. */
   readonly gridAttributes?: Readonly<Record<string, string | undefined>>;
 

@@ -1,6 +1,7 @@
 import { choicesOf } from '../../../../data/choices.js';
 import { looksLikeFormula } from '../../../../data/formula.js';
-import { createFormatter, toText } from '../../../../locale/format.js';
+import { toText } from '../../../../locale/format.js';
+import { createFormatter } from '../../../../locale/formatter.js';
 import { createParser } from '../../../../locale/parse.js';
 import { shapedLike } from '../../../../locale/stored-value.js';
 import type { ValueType } from '../../../../locale/values.js';

@@ -10,6 +10,7 @@ import type { Feature as Edit } from '../edit/edit.js';
 import type { Editor } from '../edit/editor.js';
 import { forAll, then, type Eventually } from '../edit/eventually.js';
 import { blankRecord, canEdit, sampleOf } from '../edit/grid-rules.js';
+import { announce } from '../announce.js';
 import type { BodyCell, CellPosition, GridCell, GridContext, GridFeature } from '../feature.js';
 import { clipboardMessages, type ClipboardMessage } from './clipboard.messages.js';
 import { clipboardStyles } from './clipboard.styles.js';
@@ -100,7 +101,7 @@ export class Feature implements GridFeature {
   }
 
   #announceRange(): void {
-    if (this.hasRange) this.#grid.announce(this.#t('selected', { count: sizeOf(this.#selection.cells) }));
+    if (this.hasRange) announce(this.#grid, this.#t('selected', { count: sizeOf(this.#selection.cells) }));
   }
 
   #onClipboard(event: ClipboardEvent): void {
@@ -148,7 +149,7 @@ export class Feature implements GridFeature {
     return then(copyCells(data, request), (copied) => {
       if (!copied) throw new Error(this.#t('notLoaded'));
       return then(records, (found) => {
-        grid.announce(this.#t('copied', { count: found.length * columns.length }));
+        announce(grid, this.#t('copied', { count: found.length * columns.length }));
         if (cut) editor?.save(this.#enter(editor, tiled([['']], found.length, columns.length), found, columns, false));
       });
     });
@@ -195,6 +196,6 @@ export class Feature implements GridFeature {
       t,
     });
     if (leftOver) grid.report(new RangeError(t('leftOver', { count: leftOver })));
-    if (readOnly) grid.announce(t('readOnly', { count: readOnly }));
+    if (readOnly) announce(grid, t('readOnly', { count: readOnly }));
   }
 }

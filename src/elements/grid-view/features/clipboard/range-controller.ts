@@ -1,5 +1,5 @@
 import { sameItems } from '../../../../data/same-items.js';
-import { isFromControl } from '../../table-controller.js';
+import { isFromControl } from '../../cell-controls.js';
 import type { CellPosition, GridContext } from '../feature.js';
 import { rangeBetween, sizeOf, type CellRange } from './range.js';
 

@@ -2,6 +2,7 @@ import { localeOf } from '../../../../dom/language.js';
 import { translator, type Translator } from '../../../../locale/messages.js';
 import type { ViewColumn } from '../../columns/grid-column.js';
 import type { ColumnSettings } from '../../settings-state.js';
+import { announce } from '../announce.js';
 import type { GridContext } from '../feature.js';
 import { arrange, moveName, type Edge } from './arrangement.js';
 import { columnsMessages, type ColumnsMessage } from './columns.messages.js';
@@ -73,7 +74,7 @@ export class ColumnActions {
 
   resize(column: ViewColumn, pixels: number): void {
     const width = this.previewWidth(column, pixels);
-    this.#grid.announce(this.t('resized', { column: column.header, width }));
+    announce(this.#grid, this.t('resized', { column: column.header, width }));
     this.#grid.userChanged();
   }
 
@@ -111,7 +112,7 @@ export class ColumnActions {
     if (column.frozen !== target.frozen) this.#previewEdge(column, target.frozen);
     else if (this.#grid.columns[position - 1]!.name === column.name) return;
     this.preview({ order: moved(this.arranged) });
-    this.#grid.announce(this.t('moved', { column: column.header, position, count: places.length }));
+    announce(this.#grid, this.t('moved', { column: column.header, position, count: places.length }));
     this.#grid.userChanged();
   }
 

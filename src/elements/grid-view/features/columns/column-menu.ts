@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { checkIcon, icon } from '../../../../dom/icons.js';
+import { checkIcon } from '../../../../dom/action-icons.js';
+import { icon } from '../../../../dom/icons.js';
 import { PopupController } from '../../../../dom/popup-controller.js';
 import { popupStyles } from '../../../../dom/styles/popup.styles.js';
 import type { ViewColumn } from '../../columns/grid-column.js';

@@ -1,6 +1,7 @@
 import { html } from 'lit';
 import type { ViewColumn } from '../../columns/grid-column.js';
-import { isFromControl } from '../../table-controller.js';
+import { isFromControl } from '../../cell-controls.js';
+import { VirtualViewport } from '../../virtual/virtual-viewport.js';
 import type { GridCell, GridContext, GridFeature } from '../feature.js';
 import { ColumnActions } from './column-actions.js';
 import { reorderDrag, resizeDrag } from './column-drags.js';
@@ -12,6 +13,7 @@ const isOnGrip = ({ target }: Event): boolean => (target as Element).classList.c
 /** Shows the columns as the settings have them, and lets the user resize and reorder them in the header. */
 export class Feature implements GridFeature {
   readonly styles = [columnsStyles];
+  readonly Viewport = VirtualViewport;
   readonly #grid: GridContext;
   readonly #actions: ColumnActions;
   #cancelDrag: (() => void) | undefined;

@@ -5,8 +5,10 @@ import { localeOf } from '../../../../dom/language.js';
 import { translator, type Translator } from '../../../../locale/messages.js';
 import { toRaw } from '../../../../state/core.js';
 import type { RowModel } from '../../body/row-model.js';
-import { blankColumn, type ViewColumn } from '../../columns/grid-column.js';
-import { BzDetailsChangeEvent } from '../../grid-view.events.js';
+import { blankColumn } from '../../columns/blank-column.js';
+import type { ViewColumn } from '../../columns/grid-column.js';
+import { BzDetailsChangeEvent } from './detail.events.js';
+import { VirtualViewport } from '../../virtual/virtual-viewport.js';
 import type { BodyCell, GridCell, GridContext, GridFeature } from '../feature.js';
 import { DetailLines, type DetailLine } from './detail-lines.js';
 import { detailMessages, type DetailMessage } from './detail.messages.js';
@@ -17,6 +19,7 @@ const openerColumn = blankColumn('bz-detail', { width: '2.75em', align: 'center'
 /** Opens the page's own content under a record. */
 export class Feature implements GridFeature {
   readonly styles = [expanderStyles, detailStyles];
+  readonly Viewport = VirtualViewport;
   readonly #grid: GridContext;
   readonly #lines: DetailLines;
   #t!: Translator<DetailMessage>;

@@ -1,10 +1,12 @@
 import type { DataSet } from '../../../../data/data-set.js';
 import { localeOf } from '../../../../dom/language.js';
+import { filledButtonStyles } from '../../../../dom/styles/filled-button.styles.js';
 import { translator, type Translator } from '../../../../locale/messages.js';
 import { setAttribute } from '../../body/dom.js';
 import type { GridRow } from '../../body/row-model.js';
 import { holdsFocus } from '../../navigation.js';
-import { isFromControl } from '../../table-controller.js';
+import { isFromControl } from '../../cell-controls.js';
+import { announce } from '../announce.js';
 import type { BodyCell, GridCell, GridContext, GridFeature } from '../feature.js';
 import type { Feature as Select } from '../select/select.js';
 import type { Change } from './change.js';
@@ -12,7 +14,7 @@ import { Commands } from './commands.js';
 import { editMessages, type EditMessage } from './edit.messages.js';
 import { editStyles } from './edit.styles.js';
 import { Editor, type EditorHost } from './editor.js';
-import { askPage, canEdit, childEditsOf, customEditor, isWritable } from './grid-rules.js';
+import { askPage, canEdit, childEditsOf, isWritable } from './grid-rules.js';
 import type { Direction } from './history.js';
 import { activeLine, Destination } from './locate.js';
 import { SessionController } from './session-controller.js';
@@ -22,7 +24,7 @@ const CELL_STATES = ['aria-readonly', 'aria-invalid', 'aria-description'];
 
 /** Editing by cell or by row, with inserts, deletes and undo. */
 export class Feature implements GridFeature {
-  readonly styles = [editStyles];
+  readonly styles = [filledButtonStyles, editStyles];
   readonly sessions: SessionController;
   readonly t: Translator<EditMessage> = (key, params) =>
     translator(editMessages, localeOf(this.#grid.host))(key, params);
@@ -58,8 +60,6 @@ export class Feature implements GridFeature {
 
   hostUpdate(): void {
     this.sessions.beforePaint();
-    // To ask for a template loads the binder, which must be there before the first key.
-    for (const column of this.#grid.declaredColumns) customEditor(this.#grid, column);
     if (this.#records === this.#grid.records) return;
     // The open edit belongs to the old records, whose keys mean nothing among the new.
     this.sessions.leave();
@@ -189,7 +189,7 @@ export class Feature implements GridFeature {
     const grid = this.#grid;
     const change = step === 'undo' ? changes.at(-1) : changes[0];
     if (!change) return;
-    grid.announce(this.t(`${step}Done`, { count: changes.length }));
+    announce(grid, this.t(`${step}Done`, { count: changes.length }));
     const gone = changes.filter(({ goneKeys }) => goneKeys).flatMap(({ goneKeys }) => goneKeys!);
     if (gone.length) grid.feature<Select>('select')?.forget(gone);
     const isFollowed =

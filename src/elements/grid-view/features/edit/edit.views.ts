@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { alertIcon, icon, plusIcon } from '../../../../dom/icons.js';
+import { plusIcon } from '../../../../dom/action-icons.js';
+import { alertIcon, icon } from '../../../../dom/icons.js';
 import type { Translator } from '../../../../locale/messages.js';
 import type { ViewColumn } from '../../columns/grid-column.js';
 import type { Draft } from './draft.js';

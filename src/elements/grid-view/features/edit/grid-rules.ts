@@ -21,10 +21,6 @@ export function childEditsOf(grid: GridContext, records = grid.records): ChildEd
   return grid.feature<Tree>('tree')?.editsOf(records);
 }
 
-export function customEditor(grid: GridContext, column: ViewColumn): ViewColumn['renderEditor'] {
-  return column.renderEditor ?? grid.template('editor', column);
-}
-
 /** Whether a cell can be edited. Without a record, it is one of a new row. */
 export function canEdit(grid: GridContext, column: ViewColumn, record: AnyRow | undefined): boolean {
   if (!isWritable(column)) return false;
@@ -33,7 +29,7 @@ export function canEdit(grid: GridContext, column: ViewColumn, record: AnyRow | 
   const value = column.read(record);
   // A text box would turn a list or an object into text.
   const isPlain = typeof value !== 'object' || !value || value instanceof Date;
-  return isPlain || !!column.choices || !!customEditor(grid, column);
+  return isPlain || !!column.choices || !!column.renderEditor;
 }
 
 /** A value of a column, for an entry in an empty cell to be stored like. */

@@ -7,7 +7,7 @@ import { BzTextBox } from '../../../text-box/text-box.js';
 import type { ViewColumn } from '../../columns/grid-column.js';
 import type { BodyCell, GridCell, GridContext } from '../feature.js';
 import { valuesIn, type Draft, type Entry } from './draft.js';
-import { canEdit, customEditor, isWritable, sampleOf } from './grid-rules.js';
+import { canEdit, isWritable, sampleOf } from './grid-rules.js';
 
 const FOCUSABLE = ':is(a[href],button,input,select,textarea,[tabindex],[contenteditable]):not(:disabled)';
 
@@ -54,7 +54,7 @@ export class Session {
   }
 
   render(cell: BodyCell): Node {
-    const custom = customEditor(this.#grid, cell.column);
+    const custom = cell.column.renderEditor;
     return custom ? cell.project(custom, reactive(this.#copy)) : this.#controlFor(cell.column).element;
   }
 

@@ -1,6 +1,7 @@
 import { readableHeader } from '../../../../data/column.js';
 import { parseIsoDate } from '../../../../locale/dates.js';
-import { formatValue, toText } from '../../../../locale/format.js';
+import { toText } from '../../../../locale/format.js';
+import { formatValue } from '../../../../locale/formatter.js';
 import { readSettings } from '../../../text-box/settings.js';
 import type { ViewColumn } from '../../columns/grid-column.js';
 import type { FieldWords } from './describe.js';

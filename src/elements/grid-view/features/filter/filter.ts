@@ -3,9 +3,11 @@ import { keyed } from 'lit/directives/keyed.js';
 import { fingerprint } from '../../../../data/check.js';
 import { choicesOf } from '../../../../data/choices.js';
 import type { Filter } from '../../../../data/query.js';
-import { closeIcon, icon } from '../../../../dom/icons.js';
+import { closeIcon } from '../../../../dom/action-icons.js';
+import { icon } from '../../../../dom/icons.js';
 import { localeOf } from '../../../../dom/language.js';
 import { PopupController } from '../../../../dom/popup-controller.js';
+import { filledButtonStyles } from '../../../../dom/styles/filled-button.styles.js';
 import { popupStyles } from '../../../../dom/styles/popup.styles.js';
 import { translator } from '../../../../locale/messages.js';
 import type { ViewColumn } from '../../columns/grid-column.js';
@@ -23,7 +25,7 @@ const funnelIcon = 'M2.5 3h11L9.5 8.25v4l-3 1.5v-5.5z';
 
 /** Shows the records' filter and search, and lets the user change them. It keeps no copy of either. */
 export class Feature implements GridFeature {
-  readonly styles = [popupStyles, filterStyles];
+  readonly styles = [filledButtonStyles, popupStyles, filterStyles];
   readonly #grid: GridContext;
   readonly #search: SearchBox;
   readonly #popup: PopupController;

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { isComposing } from '../../../../dom/focus.js';
-import { closeIcon, icon, searchIcon } from '../../../../dom/icons.js';
+import { closeIcon, searchIcon } from '../../../../dom/action-icons.js';
+import { icon } from '../../../../dom/icons.js';
 import type { BzTextBox } from '../../../text-box/define.js';
 import '../../../text-box/define.js';
 import type { GridContext } from '../feature.js';

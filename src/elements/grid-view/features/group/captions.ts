@@ -1,6 +1,6 @@
 import type { Figure, Group } from '../../../../data/group/group-list.js';
 import { isoDay } from '../../../../locale/dates.js';
-import { formatValue } from '../../../../locale/format.js';
+import { formatValue } from '../../../../locale/formatter.js';
 import type { ViewColumn } from '../../columns/grid-column.js';
 import type { Snapshot } from './grouping-controller.js';
 

@@ -10,6 +10,7 @@ import { translator, type Translator } from '../../../../locale/messages.js';
 import { setAttribute } from '../../body/dom.js';
 import { noRows, type GridRow, type RowModel } from '../../body/row-model.js';
 import type { ViewColumn } from '../../columns/grid-column.js';
+import { VirtualViewport } from '../../virtual/virtual-viewport.js';
 import type { BodyCell, GridCell, GridContext, GridFeature } from '../feature.js';
 import type { Feature as References } from '../references/references.js';
 import { figureText, groupText } from './captions.js';
@@ -29,6 +30,7 @@ const MAX_UNASKED = 2000;
 /** Shows records in groups, and the columns' aggregates for each group and in a footer. */
 export class Feature implements GridFeature {
   readonly styles = [groupStyles];
+  readonly Viewport = VirtualViewport;
   readonly #grid: GridContext;
   readonly #grouping: GroupingController;
   readonly #outlines: OutlineController;

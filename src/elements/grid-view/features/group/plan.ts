@@ -13,7 +13,8 @@ export interface Plan extends GroupPlan<AnyRow> {
   problems: readonly string[];
 }
 
-export function makePlan({ host, records, declaredColumns }: GridContext, locale: string): Plan {
+export function makePlan(grid: GridContext, locale: string): Plan {
+  const { host, records, declaredColumns } = grid;
   const problems: string[] = [];
   const refuse = (problem: string): [] => (problems.push(problem), []);
 
@@ -31,7 +32,7 @@ export function makePlan({ host, records, declaredColumns }: GridContext, locale
     const declared = declaredColumns.find((column) => column.queryField === field);
     const column = declared ?? declaredColumns.find((column) => column.field === field);
     if (column) return column;
-    const resolver = new ColumnResolver(records.source ? records.items : records.rows, locale);
+    const resolver = new ColumnResolver(records.source ? records.items : records.rows, locale, () => grid.useExtras());
     const made = resolver.resolve(nameColumns([{ field }])[0]!);
     return resolver.problems.length ? refuse(`Cannot group. ${resolver.problems[0]}`) : made;
   });

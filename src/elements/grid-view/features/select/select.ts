@@ -3,7 +3,8 @@ import { live } from 'lit/directives/live.js';
 import { fingerprint } from '../../../../data/check.js';
 import type { AnyRow } from '../../../../data/field.js';
 import { Selection } from '../../../../data/selection/selection.js';
-import { checkIcon, icon, minusIcon } from '../../../../dom/icons.js';
+import { checkIcon, minusIcon } from '../../../../dom/action-icons.js';
+import { icon } from '../../../../dom/icons.js';
 import { localeOf } from '../../../../dom/language.js';
 import { shortcutLetter } from '../../../../dom/shortcut-letter.js';
 import { tickStyles } from '../../../../dom/styles/tick.styles.js';
@@ -11,8 +12,11 @@ import type { ExportSource } from '../../../../export/export-source.js';
 import { translator, type Translator } from '../../../../locale/messages.js';
 import { setAttribute } from '../../body/dom.js';
 import type { GridRow } from '../../body/row-model.js';
-import { blankColumn, type ViewColumn } from '../../columns/grid-column.js';
-import { isFromControl } from '../../table-controller.js';
+import { blankColumn } from '../../columns/blank-column.js';
+import type { ViewColumn } from '../../columns/grid-column.js';
+import { isFromControl } from '../../cell-controls.js';
+import { VirtualViewport } from '../../virtual/virtual-viewport.js';
+import { announce } from '../announce.js';
 import type { BodyCell, CellPosition, GridCell, GridContext, GridFeature } from '../feature.js';
 import { selectMessages, type SelectMessage } from './select.messages.js';
 import { selectStyles } from './select.styles.js';
@@ -39,6 +43,7 @@ interface Anchor {
 /** Selects records by mouse and keys. */
 export class Feature implements GridFeature {
   readonly styles = [tickStyles, selectStyles];
+  readonly Viewport = VirtualViewport;
   readonly #grid: GridContext;
   readonly #state: SelectionController;
   #t!: Translator<SelectMessage>;
@@ -223,7 +228,7 @@ export class Feature implements GridFeature {
   async #act(action: Parameters<SelectionController['act']>[0]): Promise<void> {
     if (!(await this.#state.act(action)) || !this.#multiple) return;
     const { count } = this.#state;
-    this.#grid.announce(count ? this.#t('count', { count }) : this.#t(count === 0 ? 'none' : 'matching'));
+    announce(this.#grid, count ? this.#t('count', { count }) : this.#t(count === 0 ? 'none' : 'matching'));
   }
 
   /** Shift and a press would mark the text between two rows as well. */

@@ -1,6 +1,7 @@
 import { fingerprint } from '../../../../data/check.js';
 import type { AnyRow } from '../../../../data/field.js';
 import { SMALL } from '../../../../data/memory/table.js';
+import { rowTest } from '../../../../data/row-test.js';
 import { sameItems } from '../../../../data/same-items.js';
 import { currentMatch, isCurrent, matchTest, visitRows } from '../../../../data/selection/matching.js';
 import { Selection } from '../../../../data/selection/selection.js';
@@ -184,7 +185,7 @@ export class SelectionController {
   #visitMatching(visit: (row: AnyRow) => boolean | void, signal: AbortSignal): Promise<boolean> {
     const { records, host, rows } = this.#grid;
     if (host.itemChildren) return visitRows(recordsBetween(this.#grid, 0, rows.count - 1), visit, signal);
-    const { test } = records.compile();
+    const test = rowTest(records);
     return visitRows(records.rows, (row) => (test && !test(row)) || visit(row), signal);
   }
 }

@@ -1,20 +1,11 @@
 import { firstWhere } from '../../../data/first-where.js';
 import { sameItems } from '../../../data/same-items.js';
-import { blankColumn, type ViewColumn } from './grid-column.js';
+import { aligned, ALWAYS_PAINTED_COLUMNS, cellClass, type ColumnBox, type ColumnLook } from '../body/viewport.js';
+import { blankColumn } from '../columns/blank-column.js';
+import type { ViewColumn } from '../columns/grid-column.js';
 
-/** Up to this many columns, all are in the DOM, which suits screen readers and the browser's search. */
-const ALWAYS_PAINTED = 24;
 /** Frozen columns that would cover more of the view than this scroll with the rest, so that the rest can be read. */
 const MAX_FROZEN_SHARE = 0.7;
-
-/** How the cells of one column are placed. */
-export interface ColumnBox {
-  readonly column: ViewColumn;
-  readonly index: number;
-  readonly span?: number;
-  readonly className: string;
-  readonly css: string;
-}
 
 /** Where the columns lie, and which of them are near enough to the view to be painted. */
 export class ColumnLayout {
@@ -56,7 +47,7 @@ export class ColumnLayout {
     const count = this.#columns.length;
     const at = (offset: number): number => firstWhere(count, (index) => this.#offsets[index + 1]! > offset);
     const [first, last] =
-      count > ALWAYS_PAINTED ? [at(left), Math.min(at(left + this.#view), count - 1)] : [0, count - 1];
+      count > ALWAYS_PAINTED_COLUMNS ? [at(left), Math.min(at(left + this.#view), count - 1)] : [0, count - 1];
     const painted = this.#painted;
     const covers = (index: number): boolean => index >= painted.start && index < painted.end;
     if (!this.#stale && covers(first) && covers(last) && (covers(active) || active === painted.active)) return;
@@ -69,16 +60,20 @@ export class ColumnLayout {
       const gap = this.#offsets[index]! - edge;
       edge = this.#offsets[index + 1]!;
       const { className, css } = this.look(index);
-      const box = { column, index, className, css: `${css}width:${this.#width(index)}px;margin-inline-start:${gap}px` };
+      const box = {
+        column,
+        index,
+        className,
+        css: `${css}width:${this.#width(index)}px${gap ? `;margin-inline-start:${gap}px` : ''}`,
+      };
       const old = before.get(column);
       return old?.index === index && old.css === box.css && old.className === className ? old : box;
     });
   }
 
-  /** What a column's cells and its header have in common. */
-  look(index: number): { className: string; css: string } {
-    const { align, type, wrap, frozen } = this.#columns[index]!;
-    const className = `cell ${align ?? (type === 'number' || type === 'duration' ? 'end' : 'start')}${wrap ? ' wrap' : ''}`;
+  look(index: number): ColumnLook {
+    const column = this.#columns[index]!;
+    const [{ frozen }, className] = [column, cellClass(column)];
     if (!this.#isFrozen(index)) return { className, css: '' };
     const inset = frozen === 'start' ? this.#offsets[index]! : this.#offsets.at(-1)! - this.#offsets[index + 1]!;
     const edge = index === this.#scrollsFrom - 1 || index === this.#scrollsTo ? ` ${frozen}-edge` : '';
@@ -89,7 +84,7 @@ export class ColumnLayout {
   reveal(index: number, left: number): number {
     if (index >= this.#columns.length || this.#isFrozen(index)) return left;
     const least = this.#offsets[index + 1]! - this.#view + this.#frozenEnd;
-    return Math.min(Math.max(left, least), this.#offsets[index]! - this.#frozenStart);
+    return aligned('nearest', left, this.#offsets[index]! - this.#frozenStart, least);
   }
 
   #width(index: number): number {

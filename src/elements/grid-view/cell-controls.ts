@@ -10,13 +10,17 @@ export function isFromControl(event: Event, cell: GridCell): boolean {
   return path.slice(0, path.indexOf(cell.element)).some((node) => node instanceof Element && node.matches(CONTROLS));
 }
 
+/** Every element of the page's content in a cell. */
+export function contentOf(cell: Element): HTMLElement[] {
+  return [...cell.querySelectorAll('slot')]
+    .flatMap((slot) => slot.assignedElements())
+    .flatMap((container) => [...container.querySelectorAll<HTMLElement>('*')]);
+}
+
 /** Focuses the first thing that takes the focus in the page's content of a cell. */
 export function enter(cell: Element): boolean {
-  const content = [...cell.querySelectorAll('slot')].flatMap((slot) => slot.assignedElements());
-  return content
-    .flatMap((container) => [...container.querySelectorAll<HTMLElement>('*')])
-    .some((element) => {
-      if (element.matches(FOCUSABLE) || element.shadowRoot) element.focus();
-      return holdsFocus(element);
-    });
+  return contentOf(cell).some((element) => {
+    if (element.matches(FOCUSABLE) || element.shadowRoot) element.focus();
+    return holdsFocus(element);
+  });
 }

@@ -9,6 +9,7 @@ import {
   cellClass,
   measureColumns,
   scrollSideways,
+  USUAL_HEIGHT,
   type Alignment,
   type ColumnBox,
   type ColumnLook,
@@ -16,8 +17,6 @@ import {
   type ViewportElements,
 } from './viewport.js';
 
-/** The height that rows are taken to have until some are painted. */
-const USUAL_HEIGHT = 36;
 /** This many rows are taller than any screen. */
 const MAX_RESERVED = 1000;
 

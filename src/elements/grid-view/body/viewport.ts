@@ -4,6 +4,8 @@ import type { CellPosition, GridCell } from '../features/feature.js';
 /** Up to this many rows and columns, all are in the DOM, which suits screen readers, printing and the browser's search. */
 export const ALWAYS_PAINTED_ROWS = 100;
 export const ALWAYS_PAINTED_COLUMNS = 24;
+/** The height that rows are taken to have until some are painted. */
+export const USUAL_HEIGHT = 36;
 
 export type Alignment = 'nearest' | 'start' | 'center' | 'end';
 

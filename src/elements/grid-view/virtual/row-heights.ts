@@ -1,11 +1,12 @@
 import { firstWhere } from '../../../data/first-where.js';
+import { USUAL_HEIGHT } from '../body/viewport.js';
 
 /** Past this many rows of unusual height, the measurements start afresh, so that noting one stays cheap. */
 const MAX_EXCEPTIONS = 4000;
 
 /** Where rows lie. Each is taken to have the usual height until it is measured, so a million rows cost no memory. */
 export class RowHeights {
-  #usual = 36;
+  #usual = USUAL_HEIGHT;
   /** The rows of another height, in order, and for each the surplus height of it and all before it. */
   #indexes: number[] = [];
   #surplus: number[] = [];

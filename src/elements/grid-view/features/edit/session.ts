@@ -4,6 +4,7 @@ import { toRaw } from '../../../../state/core.js';
 import { reactive } from '../../../../state/reactive.js';
 import { ColumnControl } from '../../../column/column-control.js';
 import { BzTextBox } from '../../../text-box/text-box.js';
+import { contentOf } from '../../cell-controls.js';
 import type { ViewColumn } from '../../columns/grid-column.js';
 import type { BodyCell, GridCell, GridContext } from '../feature.js';
 import { valuesIn, type Draft, type Entry } from './draft.js';
@@ -136,8 +137,5 @@ export class Session {
 }
 
 function stopsIn({ element }: GridCell): HTMLElement[] {
-  return [...element.querySelectorAll('slot')]
-    .flatMap((slot) => slot.assignedElements())
-    .flatMap((container) => [...container.querySelectorAll<HTMLElement>('*')])
-    .filter((each) => each.matches(FOCUSABLE) || each.shadowRoot?.delegatesFocus);
+  return contentOf(element).filter((each) => each.matches(FOCUSABLE) || each.shadowRoot?.delegatesFocus);
 }
